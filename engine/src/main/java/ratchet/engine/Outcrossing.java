@@ -1,0 +1,19 @@
+package ratchet.engine;
+
+/**
+ * Sex. An outcrossed offspring starts copying its first parent, and may switch parent between any
+ * two neighbouring loci.
+ *
+ * @param probability the chance that an offspring has two parents
+ * @param crossover the chance of a switch between neighbours; 0.5 is free recombination
+ */
+public record Outcrossing(double probability, double crossover) {
+  /** Every offspring has one parent. */
+  public static final Outcrossing NONE = new Outcrossing(0, 0.5);
+
+  /** Checks the ranges. */
+  public Outcrossing {
+    probability = Ranges.probability("outcrossing", probability);
+    crossover = Ranges.probability("crossover", crossover);
+  }
+}
