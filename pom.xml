@@ -12,6 +12,7 @@
 
   <modules>
     <module>engine</module>
+    <module>validation</module>
   </modules>
 
   <properties>

@@ -1,0 +1,210 @@
+package ratchet.validation.internal.classes;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import ratchet.engine.Census;
+import ratchet.engine.Model;
+import ratchet.engine.Simulation;
+import ratchet.validation.internal.random.Poisson;
+import ratchet.validation.internal.random.Streams;
+
+/** One replicate of the class-count model. */
+public final class ClassSimulation implements Simulation {
+  /** Roughly how many offspring of a generation fall in the tails, and are drawn alone. */
+  private static final double TAIL_OFFSPRING = 0.02;
+
+  private final Model model;
+  private final long seed;
+  private final long replicate;
+  private final Selection selection;
+  private final Migration migration;
+  private final Breeding breeding;
+  private final Parents parents = new Parents();
+  private LoadCounts[] demes;
+  private LoadCounts[] offspring;
+  private long generation;
+  private long scheduled;
+
+  private ClassSimulation(Model model, long seed, long replicate) {
+    this.model = model;
+    this.seed = seed;
+    this.replicate = replicate;
+    selection = new Selection(model);
+    migration = new Migration(model.demes(), selection);
+    breeding = breeding(model, model.forwardRate().at(0), model.backRate().at(0));
+    demes = emptyDemes(model);
+    offspring = emptyDemes(model);
+    scheduled = model.sizes().initial();
+  }
+
+  /** Returns generation 0. */
+  public static ClassSimulation start(Model model, long seed, long replicate) {
+    ClassSimulation simulation = new ClassSimulation(model, seed, replicate);
+    simulation.found();
+    return simulation;
+  }
+
+  /** Continues from what {@link #save} wrote. */
+  public static ClassSimulation restore(Model model, long seed, long replicate, InputStream in)
+      throws IOException {
+    ClassSimulation simulation = new ClassSimulation(model, seed, replicate);
+    simulation.read(new DataInputStream(in));
+    return simulation;
+  }
+
+  /** Returns the bytes needed if every load that can be occupied is. */
+  public static long memoryNeeded(Model model) {
+    double demes = model.demes().count();
+    double size = (double) model.sizes().largest();
+    double loads = model.loci() + 1.0;
+    double counts = demes * (256 + 48 * Math.min(loads, size / demes));
+    double laws = 128 * Math.min(loads, 32 * size);
+    double remembered = 16 * Math.min(MutationPass.CACHE_DOUBLES, loads * (loads + 16));
+    return (long) (counts + laws + remembered) + (1 << 15);
+  }
+
+  @Override
+  public void step() {
+    requireAlive();
+    generation++;
+    scheduled = model.sizes().next(generation, scheduled);
+    UniformRandomProvider random = Streams.of(seed, replicate, generation);
+    boolean migrates = model.demes().migration() > 0;
+    if (migrates) {
+      migration.survey(demes);
+    }
+    for (int d = 0; d < demes.length; d++) {
+      long planned = plannedSize(random, demes[d]);
+      long born =
+          migrates
+              ? migration.recruit(random, demes[d], planned, parents)
+              : stay(demes[d], planned);
+      offspring[d].clear();
+      if (born > 0) {
+        breeding.breed(random, parents, born, offspring[d]);
+      }
+    }
+    LoadCounts[] spent = demes;
+    demes = offspring;
+    offspring = spent;
+  }
+
+  @Override
+  public Model model() {
+    return model;
+  }
+
+  @Override
+  public long generation() {
+    return generation;
+  }
+
+  @Override
+  public long population() {
+    long sum = 0;
+    for (LoadCounts deme : demes) {
+      sum += deme.individuals();
+    }
+    return sum;
+  }
+
+  @Override
+  public int minLoad() {
+    requireAlive();
+    int least = Integer.MAX_VALUE;
+    for (LoadCounts deme : demes) {
+      least = deme.classes() == 0 ? least : Math.min(least, deme.load(0));
+    }
+    return least;
+  }
+
+  @Override
+  public Census census() {
+    if (demes.length == 1) {
+      return census(0);
+    }
+    LoadCounts all = new LoadCounts();
+    Arrays.stream(demes).forEach(all::addAll);
+    return all.census(generation, selection.logMeanFitness(all));
+  }
+
+  @Override
+  public Census census(int deme) {
+    return demes[deme].census(generation, selection.logMeanFitness(demes[deme]));
+  }
+
+  @Override
+  public void save(OutputStream out) throws IOException {
+    DataOutputStream data = new DataOutputStream(out);
+    data.writeLong(generation);
+    data.writeLong(scheduled);
+    for (LoadCounts deme : demes) {
+      deme.write(data);
+    }
+  }
+
+  @Override
+  public void close() {}
+
+  /** Fills generation 0: offspring of the wild type, mutated at the start frequency. */
+  private void found() {
+    UniformRandomProvider random = Streams.of(seed, replicate, 0);
+    Breeding founding = breeding(model, model.startFrequency(0), 0);
+    parents.append(0, 1);
+    for (LoadCounts deme : demes) {
+      founding.breed(random, parents, scheduled / demes.length, deme);
+    }
+  }
+
+  private void read(DataInputStream data) throws IOException {
+    generation = data.readLong();
+    scheduled = data.readLong();
+    if (generation < 0
+        || scheduled < 1
+        || scheduled > model.sizes().largest()
+        || scheduled % demes.length != 0) {
+      throw new IOException(
+          "generation " + generation + " of size " + scheduled + " is not a state of this model");
+    }
+    for (LoadCounts deme : demes) {
+      deme.read(data, model.loci(), scheduled / demes.length);
+    }
+  }
+
+  private long plannedSize(UniformRandomProvider random, LoadCounts deme) {
+    long room = scheduled / demes.length;
+    if (model.fecundity().isEmpty()) {
+      return room;
+    }
+    double logBirths =
+        StrictMath.log(model.fecundity().getAsDouble()) + selection.logMeanFitness(deme);
+    return Poisson.drawAtMost(random, deme.individuals() * StrictMath.exp(logBirths), room);
+  }
+
+  private long stay(LoadCounts deme, long planned) {
+    selection.weigh(deme, parents);
+    return parents.classes() > 0 ? planned : 0;
+  }
+
+  private void requireAlive() {
+    if (population() == 0) {
+      throw new IllegalStateException("the population is extinct in generation " + generation);
+    }
+  }
+
+  private static Breeding breeding(Model model, double u, double v) {
+    double cutoff = TAIL_OFFSPRING * model.demes().count() / model.sizes().largest();
+    return new Breeding(model.loci(), u, v, cutoff);
+  }
+
+  private static LoadCounts[] emptyDemes(Model model) {
+    LoadCounts[] demes = new LoadCounts[model.demes().count()];
+    Arrays.setAll(demes, d -> new LoadCounts());
+    return demes;
+  }
+}
