@@ -13,6 +13,7 @@
   <modules>
     <module>engine</module>
     <module>validation</module>
+    <module>app</module>
   </modules>
 
   <properties>
