@@ -19,6 +19,10 @@
       <artifactId>ratchet-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>ratchet</groupId>
+      <artifactId>ratchet-validation</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -37,6 +41,13 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+      <!-- Needed only to ask a terminal for its width; our bar has a fixed one. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

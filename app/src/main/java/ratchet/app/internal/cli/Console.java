@@ -13,12 +13,15 @@ import java.io.Writer;
 
 /** Standard output for data, and standard error for progress, notes and errors. Both are UTF-8. */
 public final class Console {
+  private static final String ERASE_LINE = "\r\033[K";
+
   private final OutputStream out;
   private final PrintStream err;
   private final boolean system;
+  private String status = "";
 
   private Console(OutputStream out, OutputStream err, boolean system) {
-    this.out = out;
+    this.out = new AboveStatus(out);
     this.err = new PrintStream(err, true, UTF_8);
     this.system = system;
   }
@@ -52,8 +55,19 @@ public final class Console {
   }
 
   /** Prints a note or an error on standard error. */
-  public void note(String line) {
-    err.print("ratchet: " + line + "\n");
+  public synchronized void note(String line) {
+    err.print((status.isEmpty() ? "" : ERASE_LINE) + "ratchet: " + line + "\n" + status);
+  }
+
+  /** Replaces the terminal's last line, which then stays below all other output. */
+  synchronized void showStatus(String line) {
+    status = line;
+    err.print(ERASE_LINE + line);
+  }
+
+  /** Takes that line away. */
+  void removeStatus() {
+    showStatus("");
   }
 
   /** Returns whether this is the process's own console. */
@@ -64,5 +78,32 @@ public final class Console {
   /** Returns whether standard error is a terminal, as the launcher found. */
   boolean isTerminal() {
     return system && Boolean.getBoolean("ratchet.terminal");
+  }
+
+  /** Keeps data and the progress bar apart when both go to one terminal. */
+  private final class AboveStatus extends OutputStream {
+    private final OutputStream target;
+
+    AboveStatus(OutputStream target) {
+      this.target = target;
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      synchronized (Console.this) {
+        if (!status.isEmpty()) {
+          err.print(ERASE_LINE);
+        }
+        target.write(bytes, offset, length);
+        if (!status.isEmpty()) {
+          err.print(status);
+        }
+      }
+    }
   }
 }
