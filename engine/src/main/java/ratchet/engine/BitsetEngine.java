@@ -3,10 +3,40 @@ package ratchet.engine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import ratchet.engine.internal.kernel.Kernels;
+import ratchet.engine.internal.kernel.ScalarKernels;
+import ratchet.engine.internal.kernel.VectorSupport;
+import ratchet.engine.internal.parallel.SpinningWorkers;
+import ratchet.engine.internal.parallel.Workers;
+import ratchet.engine.internal.step.Footprint;
+import ratchet.engine.internal.step.Founding;
+import ratchet.engine.internal.step.Rules;
 
-/** The individual-based engine: every individual is a packed bitset. */
+/**
+ * The individual-based engine: every individual is a packed bitset. It follows every model.
+ *
+ * <pre>{@code
+ * try (BitsetSimulation simulation = BitsetEngine.create().start(model, seed, 1, threads)) {
+ *   simulation.step();
+ *   double load = simulation.census().meanLoad();
+ * }
+ * }</pre>
+ */
 public final class BitsetEngine implements Engine {
-  private BitsetEngine() {}
+  /** The most individuals that this engine takes, memory allowing. */
+  public static final long MAX_POPULATION = 100_000_000_000L;
+
+  private final Kernels kernels;
+  private final @Nullable String fallbackReason;
+
+  /** The last model prepared, which its further replicates reuse. */
+  private volatile @Nullable Rules prepared;
+
+  private BitsetEngine(Kernels kernels, @Nullable String fallbackReason) {
+    this.kernels = kernels;
+    this.fallbackReason = fallbackReason;
+  }
 
   /** Returns the engine on the fastest kernels that this JVM has. */
   public static BitsetEngine create() {
@@ -19,17 +49,32 @@ public final class BitsetEngine implements Engine {
    * @throws UnsupportedOperationException with the reason, if vector kernels cannot be had
    */
   public static BitsetEngine create(Kernel kernel) {
-    return new BitsetEngine();
+    return switch (kernel) {
+      case SCALAR -> new BitsetEngine(new ScalarKernels(), null);
+      case VECTOR -> new BitsetEngine(VectorSupport.load(), null);
+      case AUTO -> fastest();
+    };
+  }
+
+  private static BitsetEngine fastest() {
+    if (VectorSupport.isUncompiled()) {
+      return new BitsetEngine(new ScalarKernels(), "the JVM's optimising compiler is off");
+    }
+    try {
+      return create(Kernel.VECTOR);
+    } catch (UnsupportedOperationException e) {
+      return new BitsetEngine(new ScalarKernels(), e.getMessage());
+    }
   }
 
   /** Returns the kernels in use: vector or scalar. */
   public Kernel kernel() {
-    return Kernel.SCALAR;
+    return kernels instanceof ScalarKernels ? Kernel.SCALAR : Kernel.VECTOR;
   }
 
   /** Returns why {@link Kernel#AUTO} fell back to scalar kernels, if it did. */
   public Optional<String> fallbackReason() {
-    return Optional.empty();
+    return Optional.ofNullable(fallbackReason);
   }
 
   @Override
@@ -44,30 +89,68 @@ public final class BitsetEngine implements Engine {
 
   @Override
   public void check(Model model) {
-    if (!model.sizes().isConstant() || model.demes().count() > 1) {
-      throw new ModelException("engine", "follows only the core model");
+    long largest = model.sizes().largest();
+    if (largest > MAX_POPULATION) {
+      throw new ModelException(
+          largest == model.population() ? "population" : "sizes",
+          "must be at most 1e11 for the bitset engine, but is "
+              + largest
+              + "; the classes engine takes up to 1e15");
     }
   }
 
   @Override
   public long memoryNeeded(Model model, int threads) {
-    return (long) (2.0 * model.population() * (model.loci() / 8 + 64));
+    return Footprint.bytes(model, threadsFor(model, threads));
   }
 
   @Override
   public int usefulThreads(Model model) {
-    return 1;
+    return Footprint.usefulThreads(model);
   }
 
   @Override
   public BitsetSimulation start(Model model, long seed, long replicate, int threads) {
-    check(model);
-    return new PlainSimulation(model, seed, replicate);
+    Rules rules = prepare(model, replicate);
+    Workers workers = new SpinningWorkers(threadsFor(model, threads));
+    try {
+      return new Founding(rules, kernels, seed, replicate, workers).start();
+    } catch (RuntimeException | Error e) {
+      workers.close();
+      throw e;
+    }
   }
 
   @Override
   public BitsetSimulation restore(
       Model model, long seed, long replicate, int threads, InputStream in) throws IOException {
-    return new PlainSimulation(model, seed, replicate).read(in);
+    Rules rules = prepare(model, replicate);
+    Workers workers = new SpinningWorkers(threadsFor(model, threads));
+    try {
+      return new Founding(rules, kernels, seed, replicate, workers).restore(in);
+    } catch (IOException | RuntimeException | Error e) {
+      workers.close();
+      throw e;
+    }
+  }
+
+  private int threadsFor(Model model, int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, but is " + threads);
+    }
+    return threads == 1 ? 1 : Math.min(threads, usefulThreads(model));
+  }
+
+  private Rules prepare(Model model, long replicate) {
+    if (replicate < 1) {
+      throw new IllegalArgumentException("replicates count from 1, but this is " + replicate);
+    }
+    check(model);
+    Rules rules = prepared;
+    if (rules == null || !rules.model().equals(model)) {
+      rules = Rules.of(model);
+      prepared = rules;
+    }
+    return rules;
   }
 }

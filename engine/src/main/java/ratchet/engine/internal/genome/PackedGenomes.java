@@ -1,0 +1,161 @@
+package ratchet.engine.internal.genome;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import ratchet.engine.internal.kernel.Kernels;
+
+/**
+ * Genomes side by side in one array. The loops have their own cases for genomes of one and two
+ * words, where a loop over words would cost more than the work.
+ */
+public final class PackedGenomes implements Genomes {
+  private final Shape shape;
+  private final int width;
+  private long[] words;
+  private int size;
+
+  /** Creates an empty block. */
+  public PackedGenomes(Shape shape, int capacity) {
+    this.shape = shape;
+    width = shape.words();
+    words = new long[Math.addExact(Math.multiplyExact(capacity, width), Kernels.SLACK)];
+  }
+
+  /** Returns the bytes that a block takes. */
+  public static long bytes(Shape shape, int capacity) {
+    return 8 * ((long) capacity * shape.words() + Kernels.SLACK) + 64;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public long[] words() {
+    return words;
+  }
+
+  @Override
+  public int offset(int individual) {
+    return individual * width;
+  }
+
+  @Override
+  public int load(int individual) {
+    long[] bits = words;
+    int load = 0;
+    for (int at = individual * width, end = at + width; at < end; at++) {
+      load += Long.bitCount(bits[at]);
+    }
+    return load;
+  }
+
+  @Override
+  public void loads(int[] out) {
+    long[] bits = words;
+    int count = size;
+    if (width == 1) {
+      for (int i = 0; i < count; i++) {
+        out[i] = Long.bitCount(bits[i]);
+      }
+    } else if (width == 2) {
+      for (int i = 0; i < count; i++) {
+        out[i] = Long.bitCount(bits[2 * i]) + Long.bitCount(bits[2 * i + 1]);
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        out[i] = load(i);
+      }
+    }
+  }
+
+  @Override
+  public void scores(Scorer scorer, double[] out) {
+    for (int i = 0; i < size; i++) {
+      out[i] = scorer.score(words, i * width);
+    }
+  }
+
+  @Override
+  public void reset(int count, Consumer<PackedGenomes> editor) {
+    size = count;
+    Arrays.fill(words, 0, count * width, 0);
+    editor.accept(this);
+  }
+
+  @Override
+  public void keep(short[] parents, int count, Spare spare) {
+    long[] old = words;
+    words = spare.swap(old);
+    size = 0;
+    gather(old, parents, count);
+  }
+
+  @Override
+  public void append(Genomes source, short[] parents, int count) {
+    gather(((PackedGenomes) source).words, parents, count);
+  }
+
+  @Override
+  public void append(long[] source, int offset) {
+    System.arraycopy(source, offset, words, size++ * width, width);
+  }
+
+  @Override
+  public void write(int[] positions, int count, boolean value) {
+    long[] bits = words;
+    if (value) {
+      for (int i = 0; i < count; i++) {
+        bits[positions[i] >>> 6] |= 1L << positions[i];
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        bits[positions[i] >>> 6] &= ~(1L << positions[i]);
+      }
+    }
+  }
+
+  @Override
+  public int edit(int individual) {
+    return offset(individual);
+  }
+
+  @Override
+  public void edited(int individual) {}
+
+  /** Returns the words in use. */
+  public int length() {
+    return size * width;
+  }
+
+  /** Zeroes the bits past each genome's last locus, after whole words were written. */
+  public void trim() {
+    long mask = shape.lastMask();
+    long[] bits = words;
+    for (int at = width - 1, end = mask == -1 ? 0 : length(); at < end; at += width) {
+      bits[at] &= mask;
+    }
+  }
+
+  private void gather(long[] from, short[] parents, int count) {
+    long[] to = words;
+    int start = size * width;
+    size += count;
+    if (width == 1) {
+      for (int i = 0; i < count; i++) {
+        to[start + i] = from[parents[i]];
+      }
+    } else if (width == 2) {
+      for (int i = 0; i < count; i++) {
+        int at = 2 * parents[i];
+        to[start + 2 * i] = from[at];
+        to[start + 2 * i + 1] = from[at + 1];
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        System.arraycopy(from, parents[i] * width, to, start + i * width, width);
+      }
+    }
+  }
+}

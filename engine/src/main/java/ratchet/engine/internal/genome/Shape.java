@@ -1,0 +1,24 @@
+package ratchet.engine.internal.genome;
+
+/**
+ * How a genome is packed: locus i is bit {@code i % 64} of word {@code i / 64}. Between steps, the
+ * bits past the last locus are zero.
+ *
+ * @param loci the number of loci
+ */
+public record Shape(int loci) {
+  /** Returns the words in a genome. */
+  public int words() {
+    return (loci + 63) >>> 6;
+  }
+
+  /** Returns the bits from the start of one genome to the start of the next. */
+  public int stride() {
+    return words() << 6;
+  }
+
+  /** Returns the bits of the last word that are loci. */
+  public long lastMask() {
+    return -1L >>> -loci;
+  }
+}

@@ -1,0 +1,88 @@
+package ratchet.engine.internal.mutation;
+
+import java.util.BitSet;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import ratchet.engine.Model;
+import ratchet.engine.internal.genome.Genomes;
+import ratchet.engine.internal.genome.Shape;
+import ratchet.engine.internal.random.RandomStream;
+
+/**
+ * Turns each 0 into 1 with chance u, and each 1 into 0 with chance v. One for each thread.
+ *
+ * <p>No bit is read. Clearing every locus with chance v / (1 - u) and then setting it with chance u
+ * has that law while u + v is at most 1. A locus above that is flipped first, which leaves the same
+ * task with the rates 1 - v and 1 - u.
+ */
+public final class Mutation {
+  private final long[] flipped;
+  private final RandomLoci cleared;
+  private final RandomLoci set;
+
+  private Mutation(long[] flipped, RandomLoci cleared, RandomLoci set) {
+    this.flipped = flipped;
+    this.cleared = cleared;
+    this.set = set;
+  }
+
+  /** Prepares the mutation of a model, and returns a maker of one instance for each thread. */
+  public static Function<RandomStream, Mutation> of(Model model) {
+    Shape shape = new Shape(model.loci());
+    boolean uniform = isUniform(model);
+    BitSet flips = new BitSet();
+    for (int locus = 0; locus < (uniform ? 1 : model.loci()); locus++) {
+      if (model.backRate().at(locus) > 1 - model.forwardRate().at(locus)) {
+        flips.set(locus, uniform ? model.loci() : locus + 1);
+      }
+    }
+    IntToDoubleFunction u =
+        locus -> flips.get(locus) ? 1 - model.backRate().at(locus) : model.forwardRate().at(locus);
+    IntToDoubleFunction v =
+        locus -> flips.get(locus) ? 1 - model.forwardRate().at(locus) : model.backRate().at(locus);
+    Function<RandomStream, RandomLoci> cleared =
+        RandomLoci.of(shape, uniform, i -> clearChance(u.applyAsDouble(i), v.applyAsDouble(i)));
+    Function<RandomStream, RandomLoci> set = RandomLoci.of(shape, uniform, u);
+    long[] flipped = flips.toLongArray();
+    return random -> new Mutation(flipped, cleared.apply(random), set.apply(random));
+  }
+
+  /** Returns whether all loci have the same rates. */
+  public static boolean isUniform(Model model) {
+    return model.forwardRate().isUniform() && model.backRate().isUniform();
+  }
+
+  /** Returns the mean of u + v over the loci. */
+  public static double meanRate(Model model) {
+    int distinct = isUniform(model) ? 1 : model.loci();
+    double sum = 0;
+    for (int locus = 0; locus < distinct; locus++) {
+      sum += model.forwardRate().at(locus) + model.backRate().at(locus);
+    }
+    return sum / distinct;
+  }
+
+  /** Mutates every genome of a block. */
+  public void apply(Genomes genomes) {
+    if (flipped.length > 0) {
+      flip(genomes);
+    }
+    cleared.write(genomes, false);
+    set.write(genomes, true);
+  }
+
+  private void flip(Genomes genomes) {
+    long[] words = genomes.words();
+    for (int individual = 0; individual < genomes.size(); individual++) {
+      int offset = genomes.edit(individual);
+      for (int word = 0; word < flipped.length; word++) {
+        words[offset + word] ^= flipped[word];
+      }
+      genomes.edited(individual);
+    }
+  }
+
+  private static double clearChance(double u, double v) {
+    return v == 0 || u == 1 ? 0 : Math.min(1, v / (1 - u));
+  }
+}

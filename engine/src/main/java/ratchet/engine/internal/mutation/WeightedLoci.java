@@ -1,0 +1,91 @@
+package ratchet.engine.internal.mutation;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
+import ratchet.engine.internal.genome.Genomes;
+import ratchet.engine.internal.genome.Shape;
+import ratchet.engine.internal.random.Poisson;
+import ratchet.engine.internal.random.RandomStream;
+
+/**
+ * Picks loci whose chances differ. Hits find their locus in an alias table, and a locus that is
+ * picked more often than not is tested directly. The cost follows the number of loci picked.
+ */
+final class WeightedLoci implements RandomLoci {
+  private static final double FREQUENT = 0.5;
+
+  private final Table table;
+  private final RandomStream random;
+  private final DiscreteSampler locusOfHit;
+  private final int[] positions = new int[BATCH];
+
+  private WeightedLoci(Table table, RandomStream random) {
+    this.table = table;
+    this.random = random;
+    locusOfHit = table.alias.withUniformRandomProvider(random);
+  }
+
+  static Function<RandomStream, RandomLoci> of(Shape shape, IntToDoubleFunction chance) {
+    Table table = new Table(shape, chance);
+    return random -> new WeightedLoci(table, random);
+  }
+
+  @Override
+  public void write(Genomes genomes, boolean value) {
+    int size = genomes.size();
+    for (long left = new Poisson(table.hitRate * size).draw(random); left > 0; left -= BATCH) {
+      int count = (int) Math.min(left, BATCH);
+      for (int i = 0; i < count; i++) {
+        positions[i] = random.below(size) * table.stride + locusOfHit.sample();
+      }
+      genomes.write(positions, count, value);
+    }
+    for (int i = 0; i < table.frequentLoci.length; i++) {
+      for (int first = 0; first < size; first += BATCH) {
+        int count = 0;
+        for (int individual = first; individual < Math.min(size, first + BATCH); individual++) {
+          positions[count] = individual * table.stride + table.frequentLoci[i];
+          count += random.nextDouble() < table.frequentChances[i] ? 1 : 0;
+        }
+        genomes.write(positions, count, value);
+      }
+    }
+  }
+
+  /** What all threads share. */
+  private static final class Table {
+    final int stride;
+    final int[] frequentLoci;
+    final double[] frequentChances;
+    final double hitRate;
+    final SharedStateDiscreteSampler alias;
+
+    Table(Shape shape, IntToDoubleFunction chance) {
+      stride = shape.stride();
+      frequentLoci =
+          IntStream.range(0, shape.loci())
+              .filter(i -> chance.applyAsDouble(i) > FREQUENT)
+              .toArray();
+      frequentChances = Arrays.stream(frequentLoci).mapToDouble(chance).toArray();
+      double[] rates = new double[shape.loci()];
+      double sum = 0;
+      for (int locus = 0; locus < rates.length; locus++) {
+        double p = chance.applyAsDouble(locus);
+        rates[locus] = p > FREQUENT ? 0 : -StrictMath.log1p(-p);
+        sum += rates[locus];
+      }
+      hitRate = sum;
+      for (int locus = 0; locus < rates.length; locus++) {
+        rates[locus] = sum > 0 ? rates[locus] / sum : 1;
+      }
+      // The generator is a placeholder: each thread binds the table to its own stream.
+      alias = AliasMethodDiscreteSampler.of(new SplitMix64(0L), rates, -1);
+    }
+  }
+}

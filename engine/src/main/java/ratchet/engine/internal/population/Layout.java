@@ -1,0 +1,96 @@
+package ratchet.engine.internal.population;
+
+import ratchet.engine.Model;
+import ratchet.engine.internal.genome.Shape;
+
+/**
+ * How the individuals are divided. It depends on the model alone, never on threads or the CPU.
+ *
+ * <p>A block is the unit of work, and fits a core's cache. A group is a run of blocks; their number
+ * grows as the square root of N, and so do the serial steps, which see only groups. Each deme has
+ * its own groups, and fills its blocks from the first.
+ *
+ * @param demes the number of demes
+ * @param blockSize the most individuals in a block
+ * @param blocksPerDeme the blocks that hold a deme at its largest
+ * @param groupSize the most blocks in a group
+ */
+public record Layout(int demes, int blockSize, int blocksPerDeme, int groupSize) {
+  /** The most individuals in any block. Indices within one must fit a short. */
+  public static final int MAX_BLOCK = 4096;
+
+  private static final int MAX_BLOCK_WORDS = 1 << 20;
+  private static final int MIN_BLOCK = 4;
+  private static final int MIN_GROUP = 8;
+
+  /** Returns the layout for a model. */
+  public static Layout of(Model model) {
+    int demes = model.demes().count();
+    int blockSize = blockSize(model);
+    long blocks = ceilDiv(model.sizes().largest() / demes, blockSize);
+    int groupSize = Math.max(MIN_GROUP, (int) (Math.sqrt((double) blocks) / 3));
+    return new Layout(demes, blockSize, Math.toIntExact(blocks), groupSize);
+  }
+
+  /** Returns the block size that divides a deme evenly into the fewest blocks. */
+  public static int blockSize(Model model) {
+    long demeSize = model.sizes().largest() / model.demes().count();
+    int fitting = Math.max(MIN_BLOCK, MAX_BLOCK_WORDS / new Shape(model.loci()).words());
+    return (int) ceilDiv(demeSize, ceilDiv(demeSize, Math.min(MAX_BLOCK, fitting)));
+  }
+
+  /** Returns a quotient of positive numbers, rounded up. */
+  public static long ceilDiv(long dividend, long divisor) {
+    return (dividend + divisor - 1) / divisor;
+  }
+
+  /** Returns the number of blocks. */
+  public int blocks() {
+    return Math.multiplyExact(demes, blocksPerDeme);
+  }
+
+  /** Returns the number of groups in a deme. */
+  public int groupsPerDeme() {
+    return (blocksPerDeme + groupSize - 1) / groupSize;
+  }
+
+  /** Returns the number of groups. */
+  public int groups() {
+    return demes * groupsPerDeme();
+  }
+
+  /** Returns a deme's first group; for one past the last deme, the number of groups. */
+  public int firstGroup(int deme) {
+    return deme * groupsPerDeme();
+  }
+
+  /** Returns a group's first block; for one past the last group, the number of blocks. */
+  public int firstBlock(int group) {
+    return demeOfGroup(group) * blocksPerDeme + group % groupsPerDeme() * groupSize;
+  }
+
+  /** Returns the deme of a group. */
+  public int demeOfGroup(int group) {
+    return group / groupsPerDeme();
+  }
+
+  /** Returns the deme of a block. */
+  public int demeOf(int block) {
+    return block / blocksPerDeme;
+  }
+
+  /** Returns the group of a block. */
+  public int groupOf(int block) {
+    return firstGroup(demeOf(block)) + block % blocksPerDeme / groupSize;
+  }
+
+  /** Returns the place in its deme of a block's first individual. */
+  public long firstPlace(int block) {
+    return (long) (block % blocksPerDeme) * blockSize;
+  }
+
+  /** Returns how many of its deme's first {@code members} a block holds. */
+  public int held(int block, long members) {
+    return (int) Math.max(0, Math.min(blockSize, members - firstPlace(block)));
+  }
+}

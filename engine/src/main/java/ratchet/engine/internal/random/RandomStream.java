@@ -1,0 +1,134 @@
+package ratchet.engine.internal.random;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.Philox4x64;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import ratchet.engine.internal.kernel.Kernels;
+
+/**
+ * The random numbers of one task: one xoshiro256++ generator for single draws, and {@link
+ * Kernels#LANES} more for bulk.
+ *
+ * <p>A stream is addressed by seed, replicate, generation, purpose and index, never by thread.
+ * Philox turns the address into 256 bits, and SplitMix64 spreads those over the generators.
+ */
+public final class RandomStream implements UniformRandomProvider {
+  private static final int STATE_WORDS = 4;
+
+  private final Kernels kernels;
+  private final long seed;
+  private final long replicate;
+  private final long[] lanes = new long[STATE_WORDS * Kernels.LANES];
+  private long s0;
+  private long s1;
+  private long s2;
+  private long s3;
+
+  /** Creates the streams of a replicate. Call {@link #seek} before the first draw. */
+  public RandomStream(Kernels kernels, long seed, long replicate) {
+    this.kernels = kernels;
+    this.seed = seed;
+    this.replicate = replicate;
+  }
+
+  /** Moves to the start of the stream with the given address. */
+  public void seek(long generation, Purpose purpose, long index) {
+    // Philox counts in its first counter word, which no part of the address shares.
+    Philox4x64 key =
+        new Philox4x64(new long[] {seed, replicate, 0, generation, purpose.code, index});
+    s0 = spread(key.next(), 0);
+    s1 = spread(key.next(), 1);
+    s2 = spread(key.next(), 2);
+    s3 = spread(key.next(), 3);
+  }
+
+  /** Returns the kernels that the bulk draws run on. */
+  public Kernels kernels() {
+    return kernels;
+  }
+
+  @Override
+  public long nextLong() {
+    long word = Long.rotateLeft(s0 + s3, 23) + s0;
+    long shifted = s1 << 17;
+    s2 ^= s0;
+    s3 ^= s1;
+    s1 ^= s2;
+    s0 ^= s3;
+    s2 ^= shifted;
+    s3 = Long.rotateLeft(s3, 45);
+    return word;
+  }
+
+  /** Returns a multiple of 2^-53 in [0, 1). */
+  @Override
+  public double nextDouble() {
+    return (nextLong() >>> 11) * 0x1p-53;
+  }
+
+  /** Returns a uniform number below a positive bound, by Lemire's method. */
+  public int below(int bound) {
+    return below(bound, (int) (nextLong() >>> 32));
+  }
+
+  /** As {@link #below(int)}, spending the given random bits first. */
+  public int below(int bound, int bits) {
+    long product = Integer.toUnsignedLong(bits) * bound;
+    if ((product & 0xffffffffL) < bound) {
+      long floor = (1L << 32) % bound;
+      while ((product & 0xffffffffL) < floor) {
+        product = (nextLong() >>> 32) * bound;
+      }
+    }
+    return (int) (product >>> 32);
+  }
+
+  /** Fills the start of an array with random ints; see {@link Kernels#randomInts}. */
+  public void ints(int[] out, int count) {
+    kernels.randomInts(lanes, out, count);
+  }
+
+  /** Sets or clears random bits; see {@link Kernels#randomBits}. */
+  public void bits(long[] words, int count, long digits, int rounds, boolean value) {
+    kernels.randomBits(lanes, words, count, digits, rounds, value);
+  }
+
+  /** Writes the position in the stream. */
+  public void save(DataOutput out) throws IOException {
+    for (long word : new long[] {s0, s1, s2, s3}) {
+      out.writeLong(word);
+    }
+    for (long word : lanes) {
+      out.writeLong(word);
+    }
+  }
+
+  /** Moves to a position that {@link #save} wrote. */
+  public void restore(DataInput in) throws IOException {
+    s0 = in.readLong();
+    s1 = in.readLong();
+    s2 = in.readLong();
+    s3 = in.readLong();
+    long[] laneBits = new long[Kernels.LANES];
+    for (int i = 0; i < lanes.length; i++) {
+      lanes[i] = in.readLong();
+      laneBits[i % Kernels.LANES] |= lanes[i];
+    }
+    for (long bits : laneBits) {
+      if (bits == 0 || (s0 | s1 | s2 | s3) == 0) {
+        throw new IOException("a random generator's state is all zero");
+      }
+    }
+  }
+
+  private long spread(long key, int word) {
+    SplitMix64 mixer = new SplitMix64(key);
+    for (int lane = 0; lane < Kernels.LANES; lane++) {
+      lanes[word * Kernels.LANES + lane] = mixer.next();
+    }
+    return mixer.next();
+  }
+}

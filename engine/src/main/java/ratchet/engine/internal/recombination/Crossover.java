@@ -1,0 +1,64 @@
+package ratchet.engine.internal.recombination;
+
+import java.util.function.Function;
+import ratchet.engine.internal.genome.PackedGenomes;
+import ratchet.engine.internal.genome.Shape;
+import ratchet.engine.internal.mutation.RandomLoci;
+import ratchet.engine.internal.random.RandomStream;
+
+/** Recombines an offspring with its second parent, switching between neighbouring loci. */
+public final class Crossover implements Exchange {
+  private final int width;
+  private final boolean free;
+  private final RandomLoci switches;
+  private final PackedGenomes masks;
+  private int next;
+
+  private Crossover(Shape shape, int blockSize, double chance, RandomLoci switches) {
+    width = shape.words();
+    free = chance == 0.5;
+    this.switches = switches;
+    masks = new PackedGenomes(shape, blockSize);
+  }
+
+  /** Prepares a chance of switching, and returns a maker of one instance for each thread. */
+  public static Function<RandomStream, Exchange> of(Shape shape, int blockSize, double chance) {
+    Function<RandomStream, RandomLoci> switches = RandomLoci.uniform(shape, chance);
+    return random -> new Crossover(shape, blockSize, chance, switches.apply(random));
+  }
+
+  @Override
+  public void prepare(int count) {
+    masks.reset(count, genomes -> switches.write(genomes, true));
+    long[] words = masks.words();
+    for (int start = 0; start < masks.length(); start += width) {
+      words[start] &= ~1L; // the first locus comes from the first parent
+      if (!free) {
+        accumulate(words, start); // fair switches already give fair and independent parents
+      }
+    }
+    next = 0;
+  }
+
+  @Override
+  public void apply(long[] words, int at, long[] partner, int partnerAt) {
+    long[] fromPartner = masks.words();
+    for (int word = 0; word < width; word++) {
+      words[at + word] ^= (words[at + word] ^ partner[partnerAt + word]) & fromPartner[next + word];
+    }
+    next += width;
+  }
+
+  /** Replaces each bit with the parity of the switches up to it. */
+  private void accumulate(long[] words, int start) {
+    long carry = 0;
+    for (int at = start; at < start + width; at++) {
+      long parity = words[at];
+      for (int shift = 1; shift < 64; shift *= 2) {
+        parity ^= parity << shift;
+      }
+      words[at] = parity ^ carry;
+      carry = words[at] >> 63;
+    }
+  }
+}

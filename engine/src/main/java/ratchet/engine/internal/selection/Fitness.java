@@ -1,0 +1,40 @@
+package ratchet.engine.internal.selection;
+
+import java.util.function.Supplier;
+import ratchet.engine.Model;
+import ratchet.engine.internal.genome.Genomes;
+import ratchet.engine.internal.population.Block;
+
+/**
+ * How a genome sets fitness. An instance belongs to one thread.
+ *
+ * <p>Absolute fitness under- and overflows at high loads, so individuals are compared by a score:
+ * any number that rises with fitness, and is {@link Block#DEAD} where fitness is 0.
+ */
+public interface Fitness {
+  /** Prepares the fitness of a model, and returns a maker of one instance for each thread. */
+  static Supplier<Fitness> of(Model model, int blockSize) {
+    if (model.selection().isUniform()) {
+      return () -> new LoadFitness(model.selection().at(0), model.epistasis());
+    }
+    LocusEffects effects = LocusEffects.of(model.selection(), model.loci());
+    return () -> new LocusFitness(effects, blockSize);
+  }
+
+  /** Gives a block its weights, once its loads are counted. */
+  void weigh(Block block, int[] loads);
+
+  /** Returns the score of one individual. */
+  double score(Genomes genomes, int individual);
+
+  /** Returns the fitness at a score relative to that at a living score that is no lower. */
+  double ratio(double score, double best);
+
+  /** Returns the natural logarithm of the absolute fitness at a living score. */
+  double logFitness(double score);
+
+  /** Rounds a weight to a float, and to zero where floats would be subnormal and slow. */
+  static float rounded(double weight) {
+    return weight < 1e-30 ? 0 : (float) weight;
+  }
+}

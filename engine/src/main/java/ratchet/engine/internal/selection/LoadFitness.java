@@ -1,0 +1,120 @@
+package ratchet.engine.internal.selection;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.Arrays;
+import ratchet.engine.internal.genome.Genomes;
+import ratchet.engine.internal.population.Block;
+import ratchet.engine.internal.population.LoadCounts;
+
+/** Fitness (1-s)^(k^alpha), which depends on the load alone. The score is the load, signed. */
+final class LoadFitness implements Fitness {
+  private static final int MAX_TABLES = 64;
+
+  private final double logFactor;
+  private final double epistasis;
+
+  /** The score of one mutation: 1 if it is beneficial, otherwise -1. */
+  private final int sign;
+
+  private final Int2ObjectOpenHashMap<Table> tables = new Int2ObjectOpenHashMap<>();
+  private Table table = new Table(0);
+
+  LoadFitness(double selection, double epistasis) {
+    logFactor = StrictMath.log1p(-selection);
+    this.epistasis = epistasis;
+    sign = selection < 0 ? 1 : -1;
+  }
+
+  @Override
+  public void weigh(Block block, int[] loads) {
+    LoadCounts counts = block.loads();
+    int size = block.size();
+    int best = sign > 0 ? counts.max() : counts.min();
+    if (size == 0 || score(best) == Block.DEAD) {
+      block.weighed(Block.DEAD, 0);
+      return;
+    }
+    int range = counts.max() - counts.min();
+    prepareTable(best, range);
+    double sum = 0;
+    for (int distance = range; distance >= 0; distance--) {
+      sum += counts.count(best - sign * distance) * table.exact[distance];
+    }
+    float[] weights = block.weights();
+    float[] rounded = table.rounded;
+    if (sign > 0) {
+      for (int i = 0; i < size; i++) {
+        weights[i] = rounded[best - loads[i]];
+      }
+    } else {
+      for (int i = 0; i < size; i++) {
+        weights[i] = rounded[loads[i] - best];
+      }
+    }
+    block.weighed(score(best), sum);
+  }
+
+  @Override
+  public double score(Genomes genomes, int individual) {
+    return score(genomes.load(individual));
+  }
+
+  private double score(int load) {
+    return load > 0 && logFactor == Double.NEGATIVE_INFINITY ? Block.DEAD : sign * load;
+  }
+
+  @Override
+  public double ratio(double score, double best) {
+    if (score == best) {
+      return 1;
+    }
+    return score == Block.DEAD ? 0 : StrictMath.exp(logFactor * excess(sign * score, sign * best));
+  }
+
+  @Override
+  public double logFitness(double score) {
+    return score == 0 ? 0 : logFactor * excess(sign * score, 0);
+  }
+
+  /** Returns load^alpha - base^alpha, without subtracting two large numbers. */
+  private double excess(double load, double base) {
+    if (epistasis == 1) {
+      return load - base;
+    }
+    if (base == 0) {
+      return StrictMath.pow(load, epistasis);
+    }
+    return StrictMath.pow(base, epistasis)
+        * StrictMath.expm1(epistasis * StrictMath.log1p((load - base) / base));
+  }
+
+  private void prepareTable(int best, int range) {
+    // Without epistasis a weight depends only on the distance from the best load.
+    if (epistasis != 1 && table.best != best) {
+      if (tables.size() == MAX_TABLES) {
+        tables.clear();
+      }
+      table = tables.computeIfAbsent(best, (int load) -> new Table(load));
+    }
+    int known = table.exact.length;
+    if (known <= range) {
+      table.exact = Arrays.copyOf(table.exact, range + 1);
+      table.rounded = Arrays.copyOf(table.rounded, range + 1);
+      for (int distance = known; distance <= range; distance++) {
+        table.exact[distance] = ratio(score(best - sign * distance), score(best));
+        table.rounded[distance] = Fitness.rounded(table.exact[distance]);
+      }
+    }
+  }
+
+  /** Weights by distance from the best load, as far as they have been needed. */
+  private static final class Table {
+    final int best;
+    double[] exact = new double[0];
+    float[] rounded = new float[0];
+
+    Table(int best) {
+      this.best = best;
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package ratchet.engine.internal.step;
+
+import ratchet.engine.Model;
+import ratchet.engine.internal.genome.PackedGenomes;
+import ratchet.engine.internal.genome.Shape;
+import ratchet.engine.internal.genome.SharedGenomes;
+import ratchet.engine.internal.mutation.Mutation;
+import ratchet.engine.internal.population.Block;
+import ratchet.engine.internal.population.Layout;
+
+/** What a model asks of the machine, worked out without allocating anything. */
+public final class Footprint {
+  /** The nanoseconds of work in a generation that make one more thread worth waking. */
+  private static final double WORK_PER_THREAD = 20_000;
+
+  private Footprint() {}
+
+  /** Returns the heap that one replicate needs, or {@link Long#MAX_VALUE} if that is more. */
+  public static long bytes(Model model, int threads) {
+    Shape shape = new Shape(model.loci());
+    int demes = model.demes().count();
+    int blockSize = Layout.blockSize(model);
+    double blocks = (double) demes * Layout.ceilDiv(model.sizes().largest() / demes, blockSize);
+    boolean shared = Rules.paysToShare(model);
+    double packed = PackedGenomes.bytes(shape, blockSize);
+    double block =
+        (shared ? SharedGenomes.bytes(shape, blockSize) : packed) + Block.overhead(blockSize);
+
+    double migration = model.demes().migration();
+    double outcrossing = model.outcrossing().probability();
+    double pooled =
+        pool(model, migration, 0)
+            + (outcrossing > 0 ? pool(model, migration, outcrossing) : 0)
+            + (model.transfer().probability() > 0
+                ? pool(model, migration, model.transfer().probability())
+                : 0);
+    double parties = 64 * Math.min(2 * migration * model.sizes().largest(), 8.0 * demes * demes);
+
+    double spare = (shared ? 0 : packed) + (outcrossing > 0 ? packed : 0);
+    double lists = pooled > 0 ? 32 * (8 + Math.sqrt(blocks)) * blockSize : 0;
+    double thread = spare + lists + 64.0 * blockSize + 65_536;
+
+    boolean uniform = model.selection().isUniform() && Mutation.isUniform(model);
+    double loci = (uniform ? 8.0 : 128.0) * model.loci(); // the counts by locus, and any tables
+    return (long)
+        (blocks * block
+            + pooled * 8 * shape.words()
+            + parties
+            + threads * thread
+            + loci
+            + 256.0 * demes);
+  }
+
+  /** Returns how many threads a generation can keep busy. */
+  public static int usefulThreads(Model model) {
+    int demes = model.demes().count();
+    long size = model.sizes().largest();
+    double blocks = (double) demes * Layout.ceilDiv(size / demes, Layout.blockSize(model));
+    double words = new Shape(model.loci()).words();
+    double hits = Mutation.meanRate(model) * model.loci();
+    double nanos =
+        2.5
+            + (Rules.paysToShare(model)
+                ? Math.min(1, hits) * words / 2
+                : words / 2 + Math.min(hits, 3 * words));
+    return (int) Math.max(1, Math.min(blocks / 2, (size * nanos + 500 * blocks) / WORK_PER_THREAD));
+  }
+
+  /** Returns the genomes that a pool may grow to: its mean demand, chance excess and spare room. */
+  private static double pool(Model model, double migration, double chance) {
+    double mean = (migration + (1 - migration) * chance) * model.sizes().largest();
+    return mean == 0
+        ? 0
+        : 1.125
+            * (mean + 6 * Math.sqrt(mean * model.demes().count()) + 2.0 * model.demes().count());
+  }
+}

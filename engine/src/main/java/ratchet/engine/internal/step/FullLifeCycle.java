@@ -1,0 +1,129 @@
+package ratchet.engine.internal.step;
+
+import java.util.ArrayList;
+import java.util.List;
+import ratchet.engine.Model;
+import ratchet.engine.internal.population.Block;
+import ratchet.engine.internal.population.Layout;
+import ratchet.engine.internal.population.Population;
+import ratchet.engine.internal.random.Purpose;
+import ratchet.engine.internal.random.RandomStream;
+import ratchet.engine.internal.recombination.Crossover;
+import ratchet.engine.internal.recombination.TractTransfer;
+
+/** The life cycle of any model: size, parents, recombination, transfer, mutation. */
+final class FullLifeCycle implements LifeCycle {
+  private final Population population;
+  private final Layout layout;
+  private final Crew crew;
+  private final Shares shares;
+  private final Births births;
+  private final Broods broods;
+  private final Migration migration;
+  private final Pool migrants;
+  private final List<Partners> partners;
+
+  FullLifeCycle(Model model, Population population, Crew crew) {
+    this.population = population;
+    this.crew = crew;
+    layout = population.layout();
+    shares = new Shares(population, crew);
+    births = new Births(model);
+    broods = new Broods(population, crew);
+    migration = new Migration(layout);
+    migrants = pool(Purpose.MIGRANTS);
+    partners = partners(model);
+    shares.update();
+  }
+
+  @Override
+  public void step(long generation, long scheduledSize) {
+    RandomStream random = crew.random(0);
+    random.seek(generation, Purpose.PLAN, 0);
+    births.draw(scheduledSize, shares, random);
+    migration.draw(births, shares, random);
+    broods.draw(generation, births, shares, random);
+    migrants.fill(generation, migration::emigrants);
+    for (Partners kind : partners) {
+      kind.draw(generation, births, migration);
+    }
+    raiseAll(generation);
+    for (int deme = 0; deme < layout.demes(); deme++) {
+      population.resize(deme, births.size(deme));
+    }
+    shares.update();
+  }
+
+  /** Goes over the blocks twice: those with a surplus come last. */
+  private void raiseAll(long generation) {
+    int blocks = layout.blocks();
+    crew.workers()
+        .forEach(
+            2 * blocks,
+            (thread, task) -> {
+              if (broods.hasSurplus(task % blocks) == (task >= blocks)) {
+                raise(thread, task % blocks, generation);
+              }
+            });
+  }
+
+  private void raise(int thread, int index, long generation) {
+    Block block = population.block(index);
+    if (block.size() == 0 && layout.held(index, births.size(layout.demeOf(index))) == 0) {
+      return;
+    }
+    Nursery nursery = crew.nursery(thread);
+    nursery.random().seek(generation, Purpose.OFFSPRING, index);
+    broods.inherit(index, nursery);
+    migration.forEach(
+        index,
+        births,
+        (individual, source, emigrant) ->
+            block.genomes().append(migrants.words(source, emigrant), migrants.offset(emigrant)));
+    for (Partners kind : partners) {
+      kind.exchange(thread, index, block.genomes(), births, migration);
+    }
+    nursery.mutate(block);
+    nursery.survey(block);
+  }
+
+  @Override
+  public int minLoad() {
+    return shares.minLoad();
+  }
+
+  @Override
+  public Shares shares() {
+    return shares;
+  }
+
+  private List<Partners> partners(Model model) {
+    List<Partners> kinds = new ArrayList<>();
+    if (model.outcrossing().probability() > 0) {
+      kinds.add(
+          new Partners(
+              layout,
+              crew,
+              pool(Purpose.MATES),
+              model.outcrossing().probability(),
+              Purpose.OUTCROSSERS,
+              Crossover.of(
+                  population.shape(), layout.blockSize(), model.outcrossing().crossover())));
+    }
+    if (model.transfer().probability() > 0) {
+      kinds.add(
+          new Partners(
+              layout,
+              crew,
+              pool(Purpose.DONORS),
+              model.transfer().probability(),
+              Purpose.RECIPIENTS,
+              random -> new TractTransfer(model.loci(), model.transfer().tract(), random)));
+    }
+    return kinds;
+  }
+
+  private Pool pool(Purpose purpose) {
+    return new Pool(population, crew, shares, purpose);
+  }
+}

@@ -1,0 +1,65 @@
+package ratchet.engine.internal.step;
+
+import ratchet.engine.internal.genome.Spare;
+import ratchet.engine.internal.mutation.Mutation;
+import ratchet.engine.internal.population.Block;
+import ratchet.engine.internal.random.RandomStream;
+import ratchet.engine.internal.selection.Fitness;
+import ratchet.engine.internal.selection.ParentSampler;
+
+/** One thread's tools for raising a block of offspring. All of them draw on its one stream. */
+public final class Nursery {
+  private final RandomStream random;
+  private final Fitness fitness;
+  private final ParentSampler sampler;
+  private final Mutation mutation;
+  private final Spare spare = new Spare();
+  private final int[] loads;
+
+  /** Creates the tools. */
+  public Nursery(Rules rules, RandomStream random) {
+    this.random = random;
+    int blockSize = rules.layout().blockSize();
+    fitness = rules.fitness().get();
+    sampler = new ParentSampler(fitness, random, blockSize);
+    mutation = rules.mutation().apply(random);
+    loads = new int[blockSize];
+  }
+
+  /** Returns the thread's stream. */
+  public RandomStream random() {
+    return random;
+  }
+
+  /** Returns the thread's fitness. */
+  public Fitness fitness() {
+    return fitness;
+  }
+
+  /** Returns the thread's sampler of parents. */
+  public ParentSampler sampler() {
+    return sampler;
+  }
+
+  /** Replaces a block's individuals with offspring of theirs. */
+  public void reproduce(Block block, int offspring) {
+    block.genomes().keep(sampler.draw(block, offspring), offspring, spare);
+  }
+
+  /** Adds offspring of another block's individuals. */
+  public void adopt(Block block, Block source, int offspring) {
+    block.genomes().append(source.genomes(), sampler.draw(source, offspring), offspring);
+  }
+
+  /** Mutates a block's genomes. */
+  public void mutate(Block block) {
+    mutation.apply(block.genomes());
+  }
+
+  /** Counts a block's loads and weighs its individuals, while it is still in the cache. */
+  public void survey(Block block) {
+    block.genomes().loads(loads);
+    block.loads().tally(loads, block.size());
+    fitness.weigh(block, loads);
+  }
+}

@@ -1,0 +1,118 @@
+package ratchet.engine.internal.step;
+
+import ratchet.engine.internal.population.Block;
+import ratchet.engine.internal.population.Layout;
+import ratchet.engine.internal.population.Population;
+import ratchet.engine.internal.random.Binomial;
+import ratchet.engine.internal.selection.Fitness;
+
+/**
+ * How fitness is shared out: among the blocks of each group, and the groups of each deme. Every sum
+ * is relative to the fittest individual in it, and is taken in a fixed order.
+ */
+final class Shares {
+  private final Population population;
+  private final Layout layout;
+  private final Crew crew;
+  private final double[] blockShares;
+  private final double[] groupShares;
+  private final double[] groupBest;
+  private final int[] groupMinLoads;
+  private final double[] demeWeights;
+  private final double[] demeBest;
+  private int minLoad;
+
+  Shares(Population population, Crew crew) {
+    this.population = population;
+    this.crew = crew;
+    layout = population.layout();
+    blockShares = new double[layout.blocks()];
+    groupShares = new double[layout.groups()];
+    groupBest = new double[layout.groups()];
+    groupMinLoads = new int[layout.groups()];
+    demeWeights = new double[layout.demes()];
+    demeBest = new double[layout.demes()];
+  }
+
+  /** Sums up the blocks as they are now. */
+  void update() {
+    crew.workers().forEach(layout.groups(), this::updateGroup);
+    minLoad = Integer.MAX_VALUE;
+    for (int deme = 0; deme < layout.demes(); deme++) {
+      updateDeme(deme);
+    }
+  }
+
+  int minLoad() {
+    return minLoad;
+  }
+
+  boolean hasFitness(int deme) {
+    return demeBest[deme] != Block.DEAD;
+  }
+
+  /** Returns the logarithm of the summed absolute fitness of a range of demes, over a divisor. */
+  double logFitness(int fromDeme, int toDeme, long divisor) {
+    double best = max(demeBest, fromDeme, toDeme);
+    if (best == Block.DEAD) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double sum = 0;
+    for (int deme = fromDeme; deme < toDeme; deme++) {
+      sum += rescale(0, demeWeights[deme], demeBest[deme], best);
+    }
+    return crew.nursery(0).fitness().logFitness(best) + StrictMath.log(sum / divisor);
+  }
+
+  /** Returns a group's share of the fitness of itself and the later groups of its deme. */
+  double ofGroup(int group) {
+    return groupShares[group];
+  }
+
+  /** Returns a block's share of the fitness of itself and the later blocks of its group. */
+  double ofBlock(int block) {
+    return blockShares[block];
+  }
+
+  private void updateGroup(int thread, int group) {
+    int from = layout.firstBlock(group);
+    int to = layout.firstBlock(group + 1);
+    double best = Block.DEAD;
+    int least = Integer.MAX_VALUE;
+    for (int index = from; index < to; index++) {
+      best = Math.max(best, population.block(index).bestScore());
+      least = Math.min(least, population.block(index).loads().min());
+    }
+    for (int index = from; index < to; index++) {
+      Block block = population.block(index);
+      blockShares[index] = rescale(thread, block.weightSum(), block.bestScore(), best);
+    }
+    groupShares[group] = Binomial.toShares(blockShares, from, to);
+    groupBest[group] = best;
+    groupMinLoads[group] = least;
+  }
+
+  private void updateDeme(int deme) {
+    int from = layout.firstGroup(deme);
+    int to = layout.firstGroup(deme + 1);
+    demeBest[deme] = max(groupBest, from, to);
+    for (int group = from; group < to; group++) {
+      groupShares[group] = rescale(0, groupShares[group], groupBest[group], demeBest[deme]);
+      minLoad = Math.min(minLoad, groupMinLoads[group]);
+    }
+    demeWeights[deme] = Binomial.toShares(groupShares, from, to);
+  }
+
+  private double rescale(int thread, double weight, double score, double best) {
+    Fitness fitness = crew.nursery(thread).fitness();
+    return score == Block.DEAD ? 0 : weight * fitness.ratio(score, best);
+  }
+
+  private static double max(double[] scores, int from, int to) {
+    double best = Block.DEAD;
+    for (int i = from; i < to; i++) {
+      best = Math.max(best, scores[i]);
+    }
+    return best;
+  }
+}
