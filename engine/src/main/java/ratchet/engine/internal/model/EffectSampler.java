@@ -1,0 +1,68 @@
+package ratchet.engine.internal.model;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.L64X128Mix;
+import org.apache.commons.rng.core.source64.SplitMix64;
+
+/**
+ * Draws fitness effects from a stream of their own.
+ *
+ * <p>The gamma, normal and exponential samplers of Commons RNG call {@code Math.log}, {@code exp}
+ * and {@code pow}, whose last bit may depend on the CPU. These use {@link StrictMath}. They work in
+ * logarithms, so that extreme parameters give 0 or infinity and never NaN.
+ */
+public final class EffectSampler {
+  /** Sets this stream apart from others with the same seed: "effects" in ASCII. */
+  private static final long PURPOSE = 0x65666665637473L;
+
+  private final UniformRandomProvider random;
+
+  /** Starts the stream of a seed. */
+  public EffectSampler(long seed) {
+    SplitMix64 words = new SplitMix64(new SplitMix64(seed).nextLong() ^ PURPOSE);
+    random = new L64X128Mix(words.nextLong(), words.nextLong(), words.nextLong(), words.nextLong());
+  }
+
+  /** Draws by inversion. */
+  public double exponential(double mean) {
+    return -mean * StrictMath.log(uniform());
+  }
+
+  /** Draws with an arithmetic mean and a standard deviation of the logarithm. */
+  public double lognormal(double mean, double sigma) {
+    return StrictMath.exp(StrictMath.log(mean) + sigma * (normal() - sigma / 2));
+  }
+
+  /** Draws by the rejection method of Marsaglia and Tsang (2000), boosted for a shape below 1. */
+  public double gamma(double mean, double shape) {
+    double logUnitScale =
+        shape >= 1 ? logGamma(shape) : logGamma(shape + 1) + StrictMath.log(uniform()) / shape;
+    return StrictMath.exp(logUnitScale - StrictMath.log(shape) + StrictMath.log(mean));
+  }
+
+  private double logGamma(double shape) {
+    double d = shape - 1.0 / 3;
+    double c = 1 / (3 * Math.sqrt(d));
+    while (true) {
+      double x = normal();
+      double root = 1 + c * x;
+      if (root > 0) {
+        double v = root * root * root;
+        double logV = StrictMath.log(v);
+        if (StrictMath.log(uniform()) < x * x / 2 + d * (1 - v + logV)) {
+          return StrictMath.log(d) + logV;
+        }
+      }
+    }
+  }
+
+  /** Box and Muller's transform, of which one of the pair is used. */
+  private double normal() {
+    return Math.sqrt(-2 * StrictMath.log(uniform())) * StrictMath.cos(2 * Math.PI * uniform());
+  }
+
+  /** Returns a number strictly between 0 and 1. */
+  private double uniform() {
+    return ((random.nextLong() >>> 12) + 0.5) * 0x1p-52;
+  }
+}
