@@ -1,0 +1,41 @@
+package ratchet.app.internal.chart;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Something that can be drawn as SVG or PNG, without a display. */
+public sealed interface Picture permits Plot, HeatMap, Panels {
+  /** Returns the width in points. */
+  int width();
+
+  /** Returns the height in points. */
+  int height();
+
+  /** Returns an {@code svg} element, which may stand alone or inside an HTML page. */
+  default String svg() throws DrawingException {
+    try {
+      return Svg.of(this);
+    } catch (IOException | RuntimeException | Error e) { // AWT reports what it lacks as errors
+      throw new DrawingException(e);
+    }
+  }
+
+  /** Returns a PNG file with two pixels to a point. */
+  default byte[] png() throws DrawingException {
+    try {
+      return Png.of(this);
+    } catch (IOException | RuntimeException | Error e) {
+      throw new DrawingException(e);
+    }
+  }
+
+  /** Writes a PNG file if the name ends in {@code .png}, and otherwise an SVG file. */
+  default void save(Path file) throws IOException {
+    if (file.toString().endsWith(".png")) {
+      Files.write(file, png());
+    } else {
+      Files.writeString(file, svg());
+    }
+  }
+}
