@@ -32,10 +32,9 @@ public final class LiteralAlgorithm extends ReferenceSimulation {
     int loci = model().loci();
     double u = model().forwardRate().at(0);
     double v = model().backRate().at(0);
-    double[] logWeights = logWeights();
+    Lottery parents = new Lottery(logWeights());
     long[] next = new long[loci + 1];
-    if (Lottery.isPossible(logWeights)) {
-      Lottery parents = new Lottery(logWeights);
+    if (parents.hasWinner()) {
       for (long born = 0; born < model().population(); born++) {
         int parent = parents.draw(random);
         int load = parent;

@@ -18,17 +18,14 @@ final class Lottery {
     }
   }
 
-  /** Returns whether any weight is above 0. */
-  static boolean isPossible(double[] logWeights) {
-    return largest(logWeights) > Double.NEGATIVE_INFINITY;
-  }
-
   /** Returns the logarithm of the summed weights. */
   static double logSum(double[] logWeights) {
-    if (!isPossible(logWeights)) {
-      return Double.NEGATIVE_INFINITY;
-    }
     return largest(logWeights) + StrictMath.log(new Lottery(logWeights).total());
+  }
+
+  /** Returns whether any weight is above 0. */
+  boolean hasWinner() {
+    return total() > 0;
   }
 
   int draw(UniformRandomProvider random) {
@@ -47,7 +44,7 @@ final class Lottery {
   }
 
   private double total() {
-    return cumulative[cumulative.length - 1];
+    return cumulative.length == 0 ? 0 : cumulative[cumulative.length - 1];
   }
 
   private static double largest(double[] logWeights) {
