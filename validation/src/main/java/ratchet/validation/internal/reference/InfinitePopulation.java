@@ -96,7 +96,8 @@ public final class InfinitePopulation {
     while (law.probability(last + 1) > NEGLIGIBLE) {
       last++;
     }
-    return new Band(first, IntStream.rangeClosed(first, last).mapToDouble(law::probability).toArray());
+    return new Band(
+        first, IntStream.rangeClosed(first, last).mapToDouble(law::probability).toArray());
   }
 
   /** The chances of consecutive numbers. */

@@ -40,6 +40,14 @@ public final class Parenthood {
         IntStream.range(0, demes.size()).mapToDouble(this::logTotalFitness).toArray());
   }
 
+  /** Returns whether any offspring for a deme can be born. */
+  public boolean canSupply(int deme) {
+    double migration = model.demes().migration();
+    return IntStream.range(0, demes.size())
+        .filter(source -> source == deme ? migration < 1 : migration > 0)
+        .anyMatch(source -> lotteries.get(source).hasWinner());
+  }
+
   /** Returns one offspring for a deme, or nothing if its source deme is empty or has no fitness. */
   public Optional<BitSet> bear(UniformRandomProvider random, int deme) {
     int source = deme;

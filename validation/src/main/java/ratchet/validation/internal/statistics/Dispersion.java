@@ -17,10 +17,24 @@ public final class Dispersion {
   /** With fewer, whole-number counts fit perfectly too often to test for too good a fit. */
   private static final int LEAST_TWO_SIDED_FREEDOM = 20;
 
+  private final boolean twoSided;
   private double chiSquare;
   private long freedom;
-  private boolean cautious;
   private long impossible;
+
+  private Dispersion(boolean twoSided) {
+    this.twoSided = twoSided;
+  }
+
+  /** Returns a sum for counts that are exactly multinomial, in which too close a fit is a fault. */
+  public static Dispersion twoSided() {
+    return new Dispersion(true);
+  }
+
+  /** Returns a sum for counts that may rightly vary less than multinomial ones. */
+  public static Dispersion oneSided() {
+    return new Dispersion(false);
+  }
 
   /** Adds counts that should be multinomial with the given chances. */
   public void add(long[] counts, double[] chances) {
@@ -37,14 +51,14 @@ public final class Dispersion {
     }
   }
 
-  /** Adds two samples of one size and one law. They may mix strata, so a close fit is no fault. */
+  /** Adds two samples of one size and one law. */
   public void addPair(long[] counts, long[] reference) {
-    cautious = true;
     double[] expected = new double[counts.length];
     Arrays.setAll(expected, i -> (counts[i] + reference[i]) / 2.0);
     int[] ends = cellEnds(expected);
     if (ends.length > 1) {
-      chiSquare += ChiSquareTest.withDefaults().statistic(join(counts, ends), join(reference, ends));
+      chiSquare +=
+          ChiSquareTest.withDefaults().statistic(join(counts, ends), join(reference, ends));
       freedom += ends.length - 1;
     }
   }
@@ -62,7 +76,7 @@ public final class Dispersion {
     ChiSquaredDistribution law = ChiSquaredDistribution.of((double) freedom);
     double sum = chiSquare;
     double above = law.survivalProbability(sum);
-    if (cautious || freedom < LEAST_TWO_SIDED_FREEDOM) {
+    if (!twoSided || freedom < LEAST_TWO_SIDED_FREEDOM) {
       return new Evidence(
           sum / freedom,
           1,

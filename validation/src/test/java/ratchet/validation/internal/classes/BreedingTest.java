@@ -1,0 +1,53 @@
+package ratchet.validation.internal.classes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import ratchet.engine.Model;
+import ratchet.validation.internal.random.Streams;
+import ratchet.validation.internal.reference.InfinitePopulation;
+import ratchet.validation.internal.statistics.Dispersion;
+
+/** Seven chi-square tests at 1e-6 each. */
+class BreedingTest {
+  private static final int LOCI = 90;
+
+  /** A high cutoff sends a large share of the offspring through the tails, on both sides. */
+  @ParameterizedTest
+  @CsvSource({
+    "0.1, 0, 0.6, 5000",
+    "0.1, 0.2, 0.6, 5000",
+    "0, 0.2, 0.6, 5000",
+    "0.8, 0.7, 0.6, 5000",
+    "0.01, 0.01, 0.01, 5000",
+    "0.3, 0.7, 1e-9, 5000",
+    "0.3, 0.2, 1e-9, 4"
+  })
+  void theCutoffAndTheBroodSizeNeverChangeTheLaw(double u, double v, double cutoff, int brood) {
+    Parents parents = new Parents();
+    double[] shares = new double[LOCI + 1];
+    for (int load : new int[] {0, 17, 18, 60, LOCI}) {
+      shares[load] = (1 + load) / 190.0;
+      parents.append(load, shares[load]);
+    }
+    Breeding breeding = new Breeding(LOCI, u, v, cutoff);
+    UniformRandomProvider random = Streams.of(1, 1, 1);
+    LoadCounts offspring = new LoadCounts();
+    while (offspring.individuals() < 300_000) {
+      breeding.breed(random, parents, brood, offspring);
+    }
+
+    long[] counts = new long[LOCI + 1];
+    for (int i = 0; i < offspring.classes(); i++) {
+      counts[offspring.load(i)] = offspring.count(i);
+    }
+    Model neutral =
+        Model.builder().population(1).loci(LOCI).selection(0).forwardRate(u).backRate(v).build();
+    Dispersion dispersion = Dispersion.twoSided();
+    dispersion.add(counts, new InfinitePopulation(neutral).next(shares));
+    assertThat(offspring.individuals()).isEqualTo(300_000);
+    assertThat(dispersion.evidence().pValue()).isGreaterThan(1e-6);
+  }
+}
