@@ -2,6 +2,8 @@
 # Chooses the JVM and its flags. Sourced by ./ratchet in a checkout and by bin/ratchet in a release.
 # It keeps to the shell's builtins where it can, so that it costs no noticeable time.
 
+ratchet_main=ratchet.app.Main
+
 # Sets `java` to the JVM of JAVA_HOME, or else of the PATH, and `java_has_vectors`.
 ratchet_find_java() {
   local home line
@@ -123,5 +125,5 @@ ratchet_exec() {
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
     C | POSIX) [[ $OSTYPE != linux* ]] || export LC_ALL=C.UTF-8 ;;
   esac
-  exec "$java" "${java_flags[@]}" -cp "$classpath" ratchet.app.Main "$@"
+  exec "$java" "${java_flags[@]}" -cp "$classpath" "$ratchet_main" "$@"
 }
