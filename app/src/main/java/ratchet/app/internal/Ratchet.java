@@ -8,6 +8,8 @@ import picocli.CommandLine.ScopeType;
 import ratchet.app.internal.cli.Commands;
 import ratchet.app.internal.cli.Console;
 import ratchet.app.internal.cli.Version;
+import ratchet.app.internal.run.ResumeCommand;
+import ratchet.app.internal.run.RunCommand;
 
 /** The root command and the list of its subcommands. */
 @Command(
@@ -25,6 +27,8 @@ public final class Ratchet {
   private static List<Class<?>> subcommands() {
     List<Class<?>> commands = new ArrayList<>();
     // run, resume
+    commands.add(RunCommand.class);
+    commands.add(ResumeCommand.class);
 
     // sweep
 
