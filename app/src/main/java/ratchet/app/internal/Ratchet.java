@@ -8,8 +8,10 @@ import picocli.CommandLine.ScopeType;
 import ratchet.app.internal.cli.Commands;
 import ratchet.app.internal.cli.Console;
 import ratchet.app.internal.cli.Version;
+import ratchet.app.internal.report.ReportCommand;
 import ratchet.app.internal.run.ResumeCommand;
 import ratchet.app.internal.run.RunCommand;
+import ratchet.app.internal.sample.SampleCommand;
 
 /** The root command and the list of its subcommands. */
 @Command(
@@ -32,7 +34,8 @@ public final class Ratchet {
 
     // sweep
 
-    // sample, report
+    commands.add(SampleCommand.class);
+    commands.add(ReportCommand.class);
 
     // theory, validate, figures
 

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** A grid of values shown as colours, beside their scale. A cell without a value stays grey. */
 public final class HeatMap implements Picture {
-  final String title;
+  private final String title;
   final Axis x;
   final Axis y;
   final Axis scale;
@@ -32,6 +32,11 @@ public final class HeatMap implements Picture {
   public HeatMap put(int column, int row, double value, boolean crossed) {
     cells.add(new Cell(column, row, value, crossed));
     return this;
+  }
+
+  @Override
+  public String title() {
+    return title;
   }
 
   @Override

@@ -25,7 +25,7 @@ final class HeatMapChart {
   static JFreeChart of(HeatMap map) {
     JFreeChart chart =
         Painter.frame(
-            map.title,
+            map.title(),
             Ticks.around(map.x, DoubleStream.empty()),
             Ticks.around(map.y, DoubleStream.empty()));
     List<HeatMap.Cell> shown =

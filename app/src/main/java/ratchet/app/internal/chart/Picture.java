@@ -6,6 +6,11 @@ import java.nio.file.Path;
 
 /** Something that can be drawn as SVG or PNG, without a display. */
 public sealed interface Picture permits Plot, HeatMap, Panels {
+  /** Returns the title, which may be empty. */
+  default String title() {
+    return "";
+  }
+
   /** Returns the width in points. */
   int width();
 

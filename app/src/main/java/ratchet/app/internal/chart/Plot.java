@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Series on a pair of axes, with a legend below. Later series are drawn over earlier ones. */
 public final class Plot implements Picture {
-  final String title;
+  private final String title;
   final Axis x;
   final Axis y;
   final List<Series> series = new ArrayList<>();
@@ -30,6 +30,11 @@ public final class Plot implements Picture {
     width = newWidth;
     height = newHeight;
     return this;
+  }
+
+  @Override
+  public String title() {
+    return title;
   }
 
   @Override

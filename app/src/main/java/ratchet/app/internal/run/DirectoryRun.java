@@ -8,6 +8,7 @@ import ratchet.app.internal.cli.StopSignal;
 import ratchet.app.internal.params.Key;
 import ratchet.app.internal.params.Parameters;
 import ratchet.app.internal.params.Study;
+import ratchet.app.internal.report.Report;
 import ratchet.app.internal.rundir.RunWriter;
 
 /** What run and resume both do once they hold a run directory. */
@@ -29,12 +30,10 @@ final class DirectoryRun {
           "stopped by " + stop.cause() + " and saved; 'ratchet resume " + path + "' continues");
       return Exit.STOPPED;
     }
-    drawReport(console, path);
+    Report.writeOrWarn(path, console);
     if (!given.isOn(Key.QUIET)) {
       console.note("finished; the tables and " + RunWriter.REPORT + " are in " + path);
     }
     return Exit.DONE;
   }
-
-  static void drawReport(Console console, Path path) throws IOException {}
 }

@@ -17,6 +17,7 @@ import ratchet.app.internal.params.Key;
 import ratchet.app.internal.params.KeyOptions;
 import ratchet.app.internal.params.Parameters;
 import ratchet.app.internal.params.Study;
+import ratchet.app.internal.report.Report;
 import ratchet.app.internal.rundir.RunDirectory;
 import ratchet.app.internal.rundir.RunWriter;
 
@@ -70,7 +71,7 @@ public final class ResumeCommand implements Callable<Integer> {
       if (!isDone(run, typed)) {
         return resume(run, typed, stop);
       } else if (!hasReport()) {
-        DirectoryRun.drawReport(console, path);
+        Report.writeOrWarn(path, console);
       }
       return alreadyFinished();
     }

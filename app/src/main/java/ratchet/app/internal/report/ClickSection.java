@@ -1,0 +1,156 @@
+package ratchet.app.internal.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import ratchet.app.internal.chart.Axis;
+import ratchet.app.internal.chart.Plot;
+import ratchet.app.internal.chart.Series;
+import ratchet.engine.Model;
+
+/** When the ratchet clicked and how long it rested, from {@code clicks.csv}. */
+final class ClickSection {
+  private static final int STAIRCASES = 5;
+
+  /** Theory's waits soon become astronomical; they are drawn up to this multiple of ours. */
+  private static final double THEORY_HEADROOM = 100;
+
+  private final Model model;
+  private final List<Bins> staircases = new ArrayList<>();
+  private final Bins firstClicks = new Bins(Bins.COARSE);
+
+  /** Generations spent at each k_min, and clicks away from it. Always added to together. */
+  private final Bins spent = new Bins(Bins.COARSE);
+
+  private final Bins left = new Bins(Bins.COARSE);
+  private long clicks;
+  private long falls;
+
+  ClickSection(Model model) {
+    this.model = model;
+  }
+
+  /** Reads the changes of k_min in one replicate. */
+  void read(Rows rows, Ending ending) throws IOException {
+    Bins staircase = new Bins(Bins.FINE);
+    boolean drawn = staircases.size() < STAIRCASES;
+    long level = ending.firstMinLoad();
+    long since = 0;
+    long before = clicks;
+    staircase.add(0, (double) level);
+    for (; rows.isIn(ending.replicate()); rows.advance()) {
+      long generation = rows.whole("generation");
+      long next = rows.whole("k_min");
+      rest(level, generation - since, next > level);
+      if (next < level) {
+        falls++;
+      } else if (clicks++ == before) {
+        firstClicks.add(generation, 1);
+      }
+      if (drawn) {
+        staircase.add(generation, (double) next);
+      }
+      level = next;
+      since = generation;
+    }
+    if (ending.generation() > since) {
+      rest(level, ending.generation() - since, false);
+      staircase.add(ending.generation(), (double) level);
+    }
+    if (drawn) {
+      staircases.add(staircase);
+    }
+  }
+
+  Map<String, String> facts(long replicates) {
+    return replicates == 1
+        ? Map.of("Clicks", Words.count(clicks))
+        : Map.of(
+            "Never clicked",
+            Words.count(neverClicked(replicates)) + " of " + Words.count(replicates));
+  }
+
+  void addTo(Page page, long replicates, long lastGeneration) {
+    page.heading("Clicks");
+    page.paragraph(
+        "A click is a rise of k_min, by one or more. This run has %s%s."
+            .formatted(
+                Words.count(clicks, "click"),
+                falls > 0 ? ", and " + Words.count(falls, "fall") + " of k_min" : ""));
+    if (clicks + falls == 0) {
+      return;
+    }
+    page.figure(
+        staircases(),
+        "Every change of k_min, whatever --every is"
+            + (replicates > STAIRCASES ? ", in the first " + STAIRCASES + " replicates." : ".")
+            + (staircases.stream().anyMatch(bins -> bins.width() > 1)
+                ? " Close changes are shown as their mean and range."
+                : ""));
+    page.figure(
+        waits(),
+        "Generations spent at each k_min, divided by the clicks away from it. Time without a click"
+            + " counts too; where there was no click at all, a triangle shows the time spent.");
+    if (replicates > 1) {
+      page.figure(
+          new Plot(
+                  "First click",
+                  Axis.whole("Generation"),
+                  Axis.linear("Share that has clicked").covering(0, 1))
+              .add(
+                  Curves.cumulative(
+                      firstClicks, replicates, neverClicked(replicates) > 0 ? lastGeneration : 0)),
+          "The share of all replicates that had clicked by each generation. %s never did."
+              .formatted(Words.count(neverClicked(replicates), "replicate")));
+    }
+  }
+
+  private void rest(long level, long generations, boolean clicked) {
+    spent.add(level, (double) generations);
+    left.add(level, clicked ? 1 : 0);
+  }
+
+  private long neverClicked(long replicates) {
+    return replicates - (long) firstClicks.total();
+  }
+
+  private Plot staircases() {
+    Plot plot = new Plot("The ratchet", Axis.whole("Generation"), Axis.whole("k_min"));
+    for (int i = 0; i < staircases.size(); i++) {
+      Bins bins = staircases.get(i);
+      String name = staircases.size() > 1 ? "replicate " + (i + 1) : "";
+      plot.add(
+          bins.hasSpread()
+              ? Curves.ranged(name, bins)
+              : Series.steps(name, bins.x(), bins.means()));
+    }
+    return plot;
+  }
+
+  private Plot waits() {
+    double[] levels = spent.x();
+    double[] time = spent.sums();
+    double[] exits = left.sums();
+    double[] waits =
+        IntStream.range(0, time.length)
+            .mapToDouble(i -> exits[i] > 0 ? time[i] / exits[i] : Double.NaN)
+            .toArray();
+    double[] open =
+        IntStream.range(0, time.length)
+            .mapToDouble(i -> exits[i] > 0 ? Double.NaN : time[i])
+            .toArray();
+    Plot plot =
+        new Plot(
+            "Waiting for the next click", Axis.whole("k_min"), Axis.log("Generations per click"));
+    plot.add(Series.points("simulated", levels, waits));
+    if (Arrays.stream(open).anyMatch(Double::isFinite)) {
+      plot.add(Series.points("no click in this time", levels, open).marker(2).hollow());
+    }
+    double ceiling = THEORY_HEADROOM * Arrays.stream(time).max().orElse(1);
+    Predictions.of(model).ifPresent(theory -> theory.addWaits(plot, levels, ceiling));
+    return plot;
+  }
+}

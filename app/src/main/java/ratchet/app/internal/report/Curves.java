@@ -1,0 +1,34 @@
+package ratchet.app.internal.report;
+
+import java.util.Arrays;
+import ratchet.app.internal.chart.Series;
+
+/** The ways in which bins are drawn. */
+final class Curves {
+  private Curves() {}
+
+  /** Returns a line through the means, in a band from the least value to the greatest. */
+  static Series ranged(String name, Bins bins) {
+    if (bins.x().length == 1) {
+      return Series.points(name, bins.x(), bins.means()).intervals(bins.lows(), bins.highs());
+    }
+    Series line = Series.line(name, bins.x(), bins.means());
+    return bins.hasSpread() ? line.intervals(bins.lows(), bins.highs()) : line;
+  }
+
+  /** Returns, from generation 0 to the last, the share of replicates that have met an event. */
+  static Series cumulative(Bins events, long replicates, long lastGeneration) {
+    double[] times = events.lastX();
+    double[] counts = events.sums();
+    Arrays.parallelPrefix(counts, Double::sum);
+    double[] x = new double[times.length + 2];
+    double[] y = new double[times.length + 2];
+    for (int i = 0; i < times.length; i++) {
+      x[i + 1] = times[i];
+      y[i + 1] = counts[i] / (double) replicates;
+    }
+    x[times.length + 1] = Math.max((double) lastGeneration, x[times.length]);
+    y[times.length + 1] = y[times.length];
+    return Series.steps("", x, y);
+  }
+}

@@ -1,0 +1,182 @@
+package ratchet.app.internal.report;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import ratchet.app.internal.chart.HeatMap;
+import ratchet.app.internal.chart.Plot;
+import ratchet.app.internal.chart.Series;
+import ratchet.app.internal.report.SweepSummary.Cell;
+
+/**
+ * Lays a grid out in pictures. The numeric key with the most values runs across; the next gives a
+ * curve for each value, or the rows of a heat map if it has more than there are colours; and each
+ * setting of the others is a slice with pictures of its own.
+ */
+final class SweepPictures {
+  private static final int MOST_SLICES = 4;
+  private static final int MOST_MARKERS = 100;
+
+  private final SweepSummary summary;
+
+  /** The indices of the keys that vary, in the order above. */
+  private final List<Integer> roles;
+
+  SweepPictures(SweepSummary summary) {
+    this.summary = summary;
+    List<SweptKey> keys = summary.swept();
+    roles =
+        IntStream.range(0, keys.size())
+            .boxed()
+            .filter(i -> keys.get(i).size() > 1)
+            .sorted(
+                Comparator.<Integer, Boolean>comparing(i -> keys.get(i).isNumeric())
+                    .thenComparing(i -> keys.get(i).size())
+                    .thenComparing(i -> i)
+                    .reversed())
+            .toList();
+  }
+
+  void addTo(Page page) {
+    if (roles.isEmpty()) {
+      return;
+    }
+    List<Map.Entry<String, List<Cell>>> slices =
+        List.copyOf(
+            summary.cells().stream()
+                .collect(
+                    Collectors.groupingBy(this::slice, LinkedHashMap::new, Collectors.toList()))
+                .entrySet());
+    int shown = Math.min(slices.size(), MOST_SLICES);
+    if (shown < slices.size()) {
+      page.caution(
+          "The grid has %s slices. The pictures show %s of them, evenly spaced; summary.csv has all."
+              .formatted(Words.count(slices.size()), shown));
+    }
+    List<Measure> measures = Measure.of(summary.cells(), mayEndEarly());
+    for (int i = 0; i < shown; i++) {
+      Map.Entry<String, List<Cell>> slice =
+          slices.get(i * (slices.size() - 1) / Math.max(1, shown - 1));
+      page.heading(slice.getKey().isEmpty() ? "Results" : "Results at " + slice.getKey());
+      measures.forEach(measure -> addFigure(page, measure, slice.getValue()));
+    }
+  }
+
+  private void addFigure(Page page, Measure measure, List<Cell> cells) {
+    boolean censored = cells.stream().anyMatch(measure.censored());
+    if (roles.size() > 1 && key(1).size() > Series.COLORS) {
+      String caveat = censored ? " A cross marks a cell where " + measure.caveat() + "." : "";
+      page.figure(heatMap(measure, cells), "Means over replicates; a grey cell has none." + caveat);
+    } else if (key(0).size() > MOST_MARKERS) {
+      String caveat = censored ? " A line is dotted where " + measure.caveat() + "." : "";
+      page.figure(
+          curves(measure, cells),
+          "Means over replicates; a band is the range of neighbouring cells." + caveat);
+    } else {
+      String caveat = censored ? " An open marker is a cell where " + measure.caveat() + "." : "";
+      page.figure(curves(measure, cells), "Means over replicates, ± one standard error." + caveat);
+    }
+  }
+
+  private HeatMap heatMap(Measure measure, List<Cell> cells) {
+    HeatMap map =
+        new HeatMap(measure.title(), key(0).categories(), key(1).categories(), measure.axis());
+    for (Cell cell : cells) {
+      map.put(
+          key(0).rank(place(cell, 0)),
+          key(1).rank(place(cell, 1)),
+          measure.value().apply(cell).mean(),
+          measure.censored().test(cell));
+    }
+    return map;
+  }
+
+  private Plot curves(Measure measure, List<Cell> cells) {
+    Plot plot = new Plot(measure.title(), key(0).axis(), measure.axis());
+    boolean several = roles.size() > 1;
+    for (int place : several ? key(1).order() : List.of(0)) {
+      List<Cell> curve =
+          cells.stream()
+              .filter(cell -> !several || place(cell, 1) == place)
+              .sorted(Comparator.comparingInt(cell -> key(0).rank(place(cell, 0))))
+              .toList();
+      String name = several ? key(1).setting(place) : "";
+      int style = several ? key(1).rank(place) : 0;
+      Predicate<Cell> whole = measure.censored().negate();
+      if (curve.size() > MOST_MARKERS) {
+        addDense(plot, name, style, measure, curve);
+        continue;
+      }
+      if (key(0).isNumeric()) {
+        plot.add(
+            Series.line("", positions(curve), means(measure, curve, cell -> true))
+                .color(style)
+                .faint());
+      }
+      plot.add(markers(name, measure, curve, whole).color(style).marker(style));
+      plot.add(markers("", measure, curve, measure.censored()).color(style).marker(style).hollow());
+    }
+    return plot;
+  }
+
+  private Series markers(String name, Measure measure, List<Cell> curve, Predicate<Cell> shown) {
+    double[] errors =
+        curve.stream().mapToDouble(cell -> measure.value().apply(cell).error()).toArray();
+    return Series.points(name, positions(curve), means(measure, curve, shown)).errors(errors);
+  }
+
+  /** Pools neighbours into a line, which is dotted wherever one of them is censored. */
+  private void addDense(Plot plot, String name, int color, Measure measure, List<Cell> curve) {
+    Bins values = new Bins(Bins.COARSE);
+    Bins censored = new Bins(Bins.COARSE);
+    double[] x = positions(curve);
+    for (int i = 0; i < x.length; i++) {
+      double mean = measure.value().apply(curve.get(i)).mean();
+      if (Double.isFinite(mean)) {
+        values.add(i, x[i], mean);
+        censored.add(i, x[i], measure.censored().test(curve.get(i)) ? 1 : 0);
+      }
+    }
+    double[] means = values.means();
+    double[] gaps = censored.sums();
+    double[] whole =
+        IntStream.range(0, means.length)
+            .mapToDouble(i -> gaps[i] > 0 ? Double.NaN : means[i])
+            .toArray();
+    plot.add(Curves.ranged("", values).color(color).dotted());
+    plot.add(Series.line(name, values.x(), whole).color(color));
+  }
+
+  private static double[] means(Measure measure, List<Cell> curve, Predicate<Cell> shown) {
+    return curve.stream()
+        .mapToDouble(cell -> shown.test(cell) ? measure.value().apply(cell).mean() : Double.NaN)
+        .toArray();
+  }
+
+  private double[] positions(List<Cell> curve) {
+    return curve.stream().mapToDouble(cell -> key(0).position(place(cell, 0))).toArray();
+  }
+
+  private String slice(Cell cell) {
+    return IntStream.range(2, roles.size())
+        .mapToObj(role -> key(role).setting(place(cell, role)))
+        .collect(Collectors.joining(", "));
+  }
+
+  private boolean mayEndEarly() {
+    return summary.fixed().containsKey("until-k-min")
+        || summary.swept().stream().anyMatch(key -> key.name().equals("until-k-min"));
+  }
+
+  private SweptKey key(int role) {
+    return summary.swept().get(roles.get(role));
+  }
+
+  private int place(Cell cell, int role) {
+    return cell.places().get(roles.get(role));
+  }
+}

@@ -1,0 +1,103 @@
+package ratchet.app.internal.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import ratchet.app.internal.report.SweepSummary.Cell;
+
+/** The report of a sweep, drawn from its manifest and {@code summary.csv}. */
+final class SweepReport {
+  private static final int LISTED_CELLS = 200;
+
+  private final SweepSummary summary;
+  private final Page page;
+
+  private SweepReport(Path directory) throws IOException {
+    summary = SweepSummary.read(directory);
+    page = new Page("Sweep " + Words.name(directory));
+  }
+
+  static Page of(Path directory) throws IOException {
+    SweepReport report = new SweepReport(directory);
+    report.addOverview();
+    new SweepPictures(report.summary).addTo(report.page);
+    report.addCells();
+    report.page.heading("Fixed parameters");
+    report.page.table("Parameter", report.summary.fixed());
+    report.page.heading("Provenance");
+    report.page.table("Item", report.summary.about());
+    return report.page;
+  }
+
+  private void addOverview() {
+    page.paragraph(
+        summary.swept().stream()
+            .map(key -> key.name() + " (" + Words.count(key.size(), "value") + ")")
+            .collect(Collectors.joining(" × ")));
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("Cells", Words.count(summary.cells().size()));
+    facts.put("Replicates in all", Words.count(total(Cell::replicates)));
+    facts.put("Never clicked", Words.count(total(Cell::neverClicked)));
+    facts.put("Extinct", Words.count(total(Cell::extinct)));
+    page.facts(facts);
+    if (total(Cell::neverClicked) > 0) {
+      page.caution(
+          "In %s some replicates never clicked.".formatted(cellsWith(Cell::neverClicked))
+              + " There first_click_mean in summary.csv, a mean over those that did, is too low."
+              + " This page shows first_click_restricted_mean, which counts the others at their last"
+              + " generation and so is a lower bound.");
+    }
+    if (total(Cell::extinct) > 0) {
+      page.caution(
+          "In %s some replicates went extinct. There loads and fitness are over the survivors alone."
+              .formatted(cellsWith(Cell::extinct)));
+    }
+  }
+
+  private void addCells() {
+    page.heading("Cells");
+    page.paragraph(
+        "Means ± one standard error."
+            + (summary.cells().size() > LISTED_CELLS
+                ? " These are the first " + LISTED_CELLS + " cells; summary.csv has all."
+                : ""));
+    List<String> header = new ArrayList<>(summary.swept().stream().map(SweptKey::name).toList());
+    header.addAll(
+        List.of(
+            "Replicates",
+            "Final k_min",
+            "Final mean load",
+            "First click",
+            "Never clicked",
+            "Extinct"));
+    page.table(header, summary.cells().stream().limit(LISTED_CELLS).map(this::row).toList());
+  }
+
+  private List<String> row(Cell cell) {
+    List<String> row = new ArrayList<>();
+    for (int i = 0; i < summary.swept().size(); i++) {
+      row.add(summary.swept().get(i).label(cell.places().get(i)));
+    }
+    row.add(Words.count(cell.replicates()));
+    row.add(cell.minLoad().text());
+    row.add(cell.meanLoad().text());
+    row.add((cell.neverClicked() > 0 ? "≥ " : "") + cell.firstClick().text());
+    row.add(Words.count(cell.neverClicked()));
+    row.add(Words.count(cell.extinct()));
+    return row;
+  }
+
+  private long total(ToLongFunction<Cell> count) {
+    return summary.cells().stream().mapToLong(count).sum();
+  }
+
+  private String cellsWith(ToLongFunction<Cell> count) {
+    long cells = summary.cells().stream().filter(cell -> count.applyAsLong(cell) > 0).count();
+    return Words.count(cells) + " of " + Words.count(summary.cells().size(), "cell");
+  }
+}

@@ -1,0 +1,38 @@
+package ratchet.app.internal.report;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import ratchet.app.internal.chart.Labels;
+
+/** Numbers and names in a report's sentences. */
+final class Words {
+  private Words() {}
+
+  static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** Returns a count with a noun in the right number. */
+  static String count(long count, String noun) {
+    return count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Returns a statistic to four digits, or to a whole number if that has more. */
+  static String number(double value) {
+    double size = Math.abs(value);
+    return Labels.number(value, size >= 1e4 && size < 1e15 ? 1 + (int) Math.log10(size) : 4);
+  }
+
+  /** Returns a mean with its standard error, or a dash if there is no mean. */
+  static String estimate(double mean, double error) {
+    if (Double.isNaN(mean)) {
+      return "–";
+    }
+    return number(mean) + (Double.isFinite(error) ? " ± " + Labels.number(error, 2) : "");
+  }
+
+  static String name(Path directory) {
+    Path name = directory.toAbsolutePath().normalize().getFileName();
+    return String.valueOf(name == null ? directory : name);
+  }
+}
