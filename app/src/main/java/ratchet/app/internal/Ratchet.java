@@ -2,16 +2,19 @@ package ratchet.app.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine;
 import ratchet.app.internal.cli.Commands;
 import ratchet.app.internal.cli.Console;
 import ratchet.app.internal.cli.Version;
+import ratchet.app.internal.figures.FiguresCommand;
 import ratchet.app.internal.report.ReportCommand;
 import ratchet.app.internal.run.ResumeCommand;
 import ratchet.app.internal.run.RunCommand;
 import ratchet.app.internal.sample.SampleCommand;
+import ratchet.app.internal.theory.TheoryCommand;
+import ratchet.app.internal.validate.ValidateCommand;
 
 /** The root command and the list of its subcommands. */
 @Command(
@@ -38,6 +41,9 @@ public final class Ratchet {
     commands.add(ReportCommand.class);
 
     // theory, validate, figures
+    commands.add(TheoryCommand.class);
+    commands.add(ValidateCommand.class);
+    commands.add(FiguresCommand.class);
 
     return commands;
   }

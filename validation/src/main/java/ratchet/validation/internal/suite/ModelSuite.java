@@ -2,12 +2,14 @@ package ratchet.validation.internal.suite;
 
 import java.util.List;
 import ratchet.engine.Model;
+import ratchet.engine.Simulation;
 import ratchet.validation.internal.classes.Extensions;
 import ratchet.validation.internal.experiment.Candidate;
 import ratchet.validation.internal.experiment.GenerationLaw;
 import ratchet.validation.internal.experiment.OffspringComparison;
 import ratchet.validation.internal.experiment.Replicates;
 import ratchet.validation.internal.experiment.RunComparison;
+import ratchet.validation.internal.experiment.Starter;
 import ratchet.validation.internal.experiment.TwinComparison;
 import ratchet.validation.internal.reference.IndividualOracle;
 
@@ -52,17 +54,21 @@ public record ModelSuite(Model model, long generations, int replicates) {
     return needsOracle(model) || affordsOracle(model) ? genomes + 400.0 * model.loci() : 0;
   }
 
-  /** Returns the scenarios for a bitset engine. */
-  public List<Scenario> scenarios(Candidate engine) {
+  /**
+   * Returns the scenarios for a bitset engine. They report each whole run that either side starts.
+   */
+  public List<Scenario> scenarios(Candidate engine, Runnable onRun) {
     Roster roster = new Roster(engine, Effort.QUICK);
     boolean oracle = needsOracle(model);
-    roster.bitset(
+    Starter<?> reference = oracle ? IndividualOracle::new : Roster.CLASSES;
+    roster.add(
         NAME,
         oracle ? "the oracle" : "class counts",
         model,
-        replicates,
-        runs ->
-            new RunComparison(runs, oracle ? IndividualOracle::new : Roster.CLASSES, generations));
+        new RunComparison(
+            new Replicates<>(reporting(engine, onRun), model, replicates),
+            reporting(reference, onRun),
+            generations));
     if (!oracle && lawWork() < BUDGET / 10) {
       long span = span(lawWork());
       roster.bitset(
@@ -81,6 +87,13 @@ public record ModelSuite(Model model, long generations, int replicates) {
         model,
         new TwinComparison(engine, List.of(model), span(bitsetWork(model))));
     return roster.scenarios();
+  }
+
+  private static Starter<Simulation> reporting(Starter<?> starter, Runnable onRun) {
+    return (model, seed, replicate) -> {
+      onRun.run();
+      return starter.start(model, seed, replicate);
+    };
   }
 
   /** Returns the generations of one run that a lesser check can afford. */

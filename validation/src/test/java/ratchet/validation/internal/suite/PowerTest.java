@@ -73,7 +73,7 @@ class PowerTest {
   void aUsersOwnModelShowsAFaultInEachOfItsReferences() {
     Model model = Roster.core(300, 100, 0.1, 0.01).build();
     FaultyEngine engine = new FaultyEngine(Fault.STATISTICS_BEFORE_MUTATION);
-    assertThat(failures(STRICT, new ModelSuite(model, 10, 100).scenarios(engine)))
+    assertThat(failures(STRICT, new ModelSuite(model, 10, 100).scenarios(engine, () -> {})))
         .contains("k_mean: distribution", "offspring load: mean", "statistics unlike the genomes");
   }
 

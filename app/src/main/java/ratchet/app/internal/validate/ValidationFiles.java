@@ -1,0 +1,117 @@
+package ratchet.app.internal.validate;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import ratchet.app.internal.chart.Axis;
+import ratchet.app.internal.chart.Panels;
+import ratchet.app.internal.chart.Plot;
+import ratchet.app.internal.chart.Series;
+import ratchet.app.internal.csv.Numbers;
+import ratchet.validation.internal.experiment.Overlay;
+import ratchet.validation.internal.experiment.Overlay.Point;
+import ratchet.validation.internal.statistics.Evidence;
+import ratchet.validation.internal.suite.Outcome;
+import ratchet.validation.internal.suite.Scenario;
+
+/** Writes checks.csv, curves.csv, and in plots/ a picture for each scenario that has curves. */
+final class ValidationFiles {
+  /** With more points than this, markers would hide each other. */
+  private static final int MOST_MARKERS = 200;
+
+  private ValidationFiles() {}
+
+  static void write(List<Outcome> outcomes, Path directory) throws IOException {
+    writeChecks(outcomes, directory.resolve("checks.csv"));
+    writeCurves(outcomes, directory.resolve("curves.csv"));
+    Path plots = Files.createDirectories(directory.resolve("plots"));
+    for (Outcome outcome : outcomes) {
+      Scenario scenario = outcome.scenario();
+      List<Plot> panels = outcome.overlays().stream().map(one -> plot(scenario, one)).toList();
+      if (!panels.isEmpty()) {
+        new Panels(Math.min(3, panels.size()), panels).save(plots.resolve(fileName(scenario)));
+      }
+    }
+  }
+
+  static String fileName(Scenario scenario) {
+    return scenario.title().toLowerCase(Locale.ROOT).replace("'", "").replaceAll("[^a-z0-9.]+", "-")
+        + ".svg";
+  }
+
+  private static void writeChecks(List<Outcome> outcomes, Path file) throws IOException {
+    try (CsvWriter csv =
+        open(file, "statistic,observed,expected,effect,low,high,p_value,holm_p_value,verdict")) {
+      for (Outcome outcome : outcomes) {
+        for (Outcome.Verdict verdict : outcome.verdicts()) {
+          Evidence evidence = verdict.evidence();
+          List<String> row = labels(outcome.scenario());
+          row.add(verdict.statistic());
+          addNumbers(row, evidence.observed(), evidence.expected(), evidence.effect());
+          addNumbers(row, verdict.interval().low(), verdict.interval().high());
+          addNumbers(row, evidence.pValue(), verdict.adjustedPValue());
+          row.add(VerdictTable.word(verdict));
+          csv.writeRecord(row);
+        }
+      }
+    }
+  }
+
+  private static void writeCurves(List<Outcome> outcomes, Path file) throws IOException {
+    try (CsvWriter csv = open(file, "x_label,y_label,x,observed,expected")) {
+      for (Outcome outcome : outcomes) {
+        for (Overlay overlay : outcome.overlays()) {
+          for (Point point : overlay.points()) {
+            List<String> row = labels(outcome.scenario());
+            row.addAll(List.of(overlay.xLabel(), overlay.yLabel()));
+            addNumbers(row, point.x(), point.observed(), point.expected());
+            csv.writeRecord(row);
+          }
+        }
+      }
+    }
+  }
+
+  private static CsvWriter open(Path file, String furtherColumns) throws IOException {
+    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(file);
+    return csv.writeRecord(("scenario,engine,reference," + furtherColumns).split(",", -1));
+  }
+
+  private static List<String> labels(Scenario scenario) {
+    return new ArrayList<>(List.of(scenario.name(), scenario.engine(), scenario.reference()));
+  }
+
+  private static void addNumbers(List<String> row, double... values) {
+    DoubleStream.of(values).mapToObj(Numbers::format).forEach(row::add);
+  }
+
+  private static Plot plot(Scenario scenario, Overlay overlay) {
+    double[] x = column(overlay, Point::x);
+    double[] observed = column(overlay, Point::observed);
+    double[] expected = column(overlay, Point::expected);
+    String engine = scenario.engine() + " engine";
+    Plot plot =
+        new Plot(scenario.name(), Axis.linear(overlay.xLabel()), Axis.linear(overlay.yLabel()))
+            .size(420, 300);
+    if (overlay.cumulative() && x.length > 1) {
+      plot.add(Series.steps(engine, x, observed).color(0));
+      return plot.add(Series.steps(scenario.reference(), x, expected).color(1).dashed());
+    } else if (x.length > MOST_MARKERS) {
+      plot.add(Series.line(engine, x, observed).color(0));
+      return plot.add(Series.line(scenario.reference(), x, expected).color(1).dashed());
+    }
+    plot.add(Series.points(engine, x, observed).color(0));
+    return plot.add(Series.points(scenario.reference(), x, expected).color(1).hollow());
+  }
+
+  private static double[] column(Overlay overlay, ToDoubleFunction<Point> value) {
+    return overlay.points().stream().mapToDouble(value).toArray();
+  }
+}

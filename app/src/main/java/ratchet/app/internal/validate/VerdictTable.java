@@ -1,0 +1,70 @@
+package ratchet.app.internal.validate;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.function.Function;
+import ratchet.app.internal.csv.Numbers;
+import ratchet.validation.internal.suite.Outcome;
+import ratchet.validation.internal.suite.Outcome.Verdict;
+
+/** The checks as a table to read, with any failures again at its end. */
+final class VerdictTable {
+  private static final String ROW = "  %-36s %11s %11s %11s  %-25s %9s  %s\n";
+
+  private VerdictTable() {}
+
+  static String of(List<Outcome> outcomes) {
+    StringBuilder text = new StringBuilder();
+    text.append(
+        ROW.formatted("check", "engine", "reference", "effect", "interval", "p", "verdict"));
+    list(text, outcomes, Outcome::verdicts);
+    int checks = outcomes.stream().mapToInt(outcome -> outcome.verdicts().size()).sum();
+    int failures = outcomes.stream().mapToInt(outcome -> outcome.failures().size()).sum();
+    if (failures > 0) {
+      text.append("\nThe failed checks:\n");
+      list(text, outcomes, Outcome::failures);
+    }
+    text.append("\nEach p is before Holm's correction; the verdicts are after it.\n");
+    text.append(
+        "Correct engines fail any check, and any interval misses, with a chance of at most ");
+    text.append(Numbers.format(Validation.FALSE_ALARM_RATE)).append(".\n");
+    text.append(
+        failures == 0
+            ? "PASSED: all " + checks + " checks.\n"
+            : "FAILED: " + failures + " of " + checks + " checks.\n");
+    return text.toString();
+  }
+
+  static String word(Verdict verdict) {
+    return verdict.passed() ? "pass" : "FAIL";
+  }
+
+  private static void list(
+      StringBuilder text, List<Outcome> outcomes, Function<Outcome, List<Verdict>> listed) {
+    for (Outcome outcome : outcomes) {
+      if (!listed.apply(outcome).isEmpty()) {
+        text.append(outcome.scenario().title()).append('\n');
+        listed.apply(outcome).forEach(verdict -> text.append(row(verdict)));
+      }
+    }
+  }
+
+  private static String row(Verdict verdict) {
+    return ROW.formatted(
+        verdict.statistic(),
+        brief(verdict.evidence().observed(), 5),
+        brief(verdict.evidence().expected(), 5),
+        brief(verdict.evidence().effect(), 3),
+        "[" + brief(verdict.interval().low(), 3) + ", " + brief(verdict.interval().high(), 3) + "]",
+        brief(verdict.evidence().pValue(), 2),
+        word(verdict));
+  }
+
+  private static String brief(double value, int digits) {
+    return Numbers.format(
+        Double.isFinite(value)
+            ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
+            : value);
+  }
+}
