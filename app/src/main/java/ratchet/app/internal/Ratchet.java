@@ -15,6 +15,7 @@ import ratchet.app.internal.run.RunCommand;
 import ratchet.app.internal.sample.SampleCommand;
 import ratchet.app.internal.theory.TheoryCommand;
 import ratchet.app.internal.validate.ValidateCommand;
+import ratchet.app.internal.sweep.SweepCommand;
 
 /** The root command and the list of its subcommands. */
 @Command(
@@ -36,6 +37,7 @@ public final class Ratchet {
     commands.add(ResumeCommand.class);
 
     // sweep
+    commands.add(SweepCommand.class);
 
     commands.add(SampleCommand.class);
     commands.add(ReportCommand.class);

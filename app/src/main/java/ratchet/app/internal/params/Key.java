@@ -155,7 +155,7 @@ public enum Key {
   }
 
   /** Returns the key that says the same in another way, and so cannot be given with this one. */
-  Optional<Key> rival() {
+  public Optional<Key> rival() {
     return switch (this) {
       case FORWARD_RATE -> Optional.of(GENOMIC_RATE);
       case GENOMIC_RATE -> Optional.of(FORWARD_RATE);

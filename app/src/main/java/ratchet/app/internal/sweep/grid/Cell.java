@@ -1,0 +1,92 @@
+package ratchet.app.internal.sweep.grid;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import ratchet.app.internal.cli.BadInputException;
+import ratchet.app.internal.cli.Memory;
+import ratchet.app.internal.params.Key;
+import ratchet.app.internal.params.Parameters;
+import ratchet.app.internal.params.Study;
+import ratchet.engine.Engine;
+import ratchet.engine.Model;
+
+/** One point of a grid: the parameters and the seed of a {@code ratchet run}. */
+public final class Cell {
+  private final int index;
+  private final List<Setting> swept;
+  private final Parameters parameters;
+  private final long seed;
+  private final long generations;
+  private final long untilMinLoad;
+  private @Nullable Model model;
+
+  Cell(int index, List<Setting> swept, Parameters parameters) {
+    this.index = index;
+    this.swept = List.copyOf(swept);
+    this.parameters = parameters;
+    seed = parameters.whole(Key.SEED);
+    generations = parameters.whole(Key.GENERATIONS);
+    untilMinLoad = parameters.whole(Key.UNTIL_K_MIN, Long.MAX_VALUE);
+  }
+
+  /** Returns the cell's place in the grid, from 0. */
+  public int index() {
+    return index;
+  }
+
+  /** Returns the values of the swept keys, in the order of the file. */
+  public List<Setting> swept() {
+    return swept;
+  }
+
+  /** Returns the cell's own seed. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Returns the last generation. */
+  public long generations() {
+    return generations;
+  }
+
+  /** Returns the k_min at which a replicate ends earlier, or {@link Long#MAX_VALUE}. */
+  public long untilMinLoad() {
+    return untilMinLoad;
+  }
+
+  /** Returns the model, which is built on first use: that may mean drawing an effect per locus. */
+  public synchronized Model model() {
+    if (model == null) {
+      model = parameters.model();
+    }
+    return model;
+  }
+
+  /** Refuses a cell whose values conflict, or that the engine cannot follow. */
+  public void check() {
+    try {
+      Study.of(parameters, model());
+    } catch (BadInputException e) {
+      throw swept.isEmpty() ? e : new BadInputException(e.getMessage() + " (" + this + ")", e);
+    }
+  }
+
+  /** Returns the bytes that a replicate needs, with the effects that were drawn for this cell. */
+  public long memoryNeeded(Engine engine, int threads) {
+    long effects = parameters.has(Key.DFE) ? (long) Double.BYTES * model().loci() : 0;
+    return Math.min(engine.memoryNeeded(model(), threads), Long.MAX_VALUE - effects) + effects;
+  }
+
+  /** Refuses a cell of which not even one replicate fits in this JVM. */
+  public void requireMemory(Engine engine, String advice) {
+    Memory.require(memoryNeeded(engine, 1), "one replicate of " + this, advice);
+  }
+
+  @Override
+  public String toString() {
+    return swept.isEmpty()
+        ? "the only cell"
+        : swept.stream().map(Setting::toString).collect(Collectors.joining(", ", "the cell ", ""));
+  }
+}

@@ -1,0 +1,29 @@
+package ratchet.app.internal.sweep.grid;
+
+import ratchet.app.internal.params.Key;
+import ratchet.app.internal.params.Kind;
+import ratchet.app.internal.params.Parameters;
+
+/**
+ * One key with one value.
+ *
+ * @param text the value as the sweep's files show it, which reads back exactly
+ * @param identity what seeds depend on: the text, or for a table the digest of its content
+ * @param parameters holds this key
+ */
+public record Setting(Key key, String text, String identity, Parameters parameters) {
+  static Setting of(Key key, String text, Parameters parameters) {
+    String identity = key.kind() == Kind.TABLE ? Digest.hex(parameters.tableContent(key)) : text;
+    return new Setting(key, text, identity, parameters);
+  }
+
+  /** Returns whether the value is a file's content, and the text only its name. */
+  public boolean isTable() {
+    return key.kind() == Kind.TABLE;
+  }
+
+  @Override
+  public String toString() {
+    return key.key() + " = " + text;
+  }
+}

@@ -1,0 +1,69 @@
+package ratchet.app.internal.sweep.grid;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import ratchet.app.internal.cli.BadInputException;
+import ratchet.app.internal.params.Key;
+import ratchet.app.internal.params.Parameters;
+import ratchet.app.internal.params.TomlFile;
+
+/**
+ * A parameter file whose keys may be lists or ranges, under the options of the command line.
+ *
+ * @param fixed the keys that have one value, of every group
+ * @param axes the swept keys, in the order of the file
+ */
+public record SweepFile(Parameters fixed, List<Axis> axes) {
+  /** The most cells that a grid may have. */
+  public static final int MAX_CELLS = 100_000;
+
+  /** The most replicates that all cells together may have. */
+  public static final int MAX_UNITS = 100_000_000;
+
+  /** Reads a file. An option replaces its key there, even a swept one. */
+  public static SweepFile read(Path file, Parameters options) {
+    Parameters fixed = Parameters.EMPTY;
+    List<TomlFile.Entry> swept = new ArrayList<>();
+    for (TomlFile.Entry entry : TomlFile.read(file).entries()) {
+      if (!Axis.isAxis(entry)) {
+        fixed = entry.set(fixed, entry.value());
+      } else if (!options.has(entry.key()) && entry.key().rival().filter(options::has).isEmpty()) {
+        swept.add(entry);
+      }
+    }
+    fixed = fixed.overriddenBy(options);
+    checkSize(file, swept, fixed.whole(Key.REPLICATES, 1));
+    checkRivals(swept, fixed);
+    return new SweepFile(fixed, swept.stream().map(Axis::read).toList());
+  }
+
+  private static void checkSize(Path file, List<TomlFile.Entry> swept, long replicates) {
+    List<BigInteger> sizes = swept.stream().map(Axis::size).map(BigInteger::valueOf).toList();
+    BigInteger cells = sizes.stream().reduce(BigInteger.ONE, BigInteger::multiply);
+    if (cells.compareTo(BigInteger.valueOf(MAX_CELLS)) > 0) {
+      String factors = sizes.stream().map(String::valueOf).collect(Collectors.joining(" x "));
+      throw new BadInputException(
+          "%s has %s cells%s, but a grid may have at most %s"
+              .formatted(file, cells, sizes.size() > 1 ? " (" + factors + ")" : "", MAX_CELLS));
+    }
+    BigInteger units = cells.multiply(BigInteger.valueOf(replicates));
+    if (units.compareTo(BigInteger.valueOf(MAX_UNITS)) > 0) {
+      throw new BadInputException(
+          "%s has %s replicates (%s cells of %s), but a sweep may have at most %s"
+              .formatted(file, units, cells, replicates, MAX_UNITS));
+    }
+  }
+
+  private static void checkRivals(List<TomlFile.Entry> swept, Parameters fixed) {
+    for (TomlFile.Entry entry : swept) {
+      for (Key rival : entry.key().rival().stream().toList()) {
+        if (fixed.has(rival) || swept.stream().anyMatch(other -> other.key() == rival)) {
+          throw entry.refusal("cannot be given with " + rival.key() + "; choose one");
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package ratchet.app.internal.sweep.store;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import ratchet.app.internal.cli.Version;
+import ratchet.app.internal.sweep.grid.Axis;
+import ratchet.app.internal.sweep.grid.Digest;
+import ratchet.app.internal.sweep.grid.Grid;
+import ratchet.app.internal.sweep.grid.Setting;
+
+/**
+ * The content of {@code sweep.json}: all that the tables of a sweep depend on.
+ *
+ * @param format the version of the whole directory's layout
+ * @param program the release that started the sweep
+ */
+record Manifest(
+    int format,
+    String program,
+    int streamVersion,
+    long seed,
+    long replicates,
+    int cells,
+    Map<String, String> fixed,
+    List<Swept> swept,
+    List<Table> tables) {
+  static final int FORMAT = 1;
+
+  private static final int LONGEST_SHOWN = 70;
+  private static final Gson JSON =
+      new GsonBuilder()
+          .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+          .disableHtmlEscaping()
+          .setPrettyPrinting()
+          .create();
+
+  record Swept(String key, List<String> values) {
+    Swept {
+      requireNonNull(key);
+      values = List.copyOf(values);
+    }
+  }
+
+  /** An input table: the name that it had, its copy in the directory, and the copy's SHA-256. */
+  record Table(String key, String name, String copy, String sha256) {
+    Table {
+      requireNonNull(key);
+      requireNonNull(sha256);
+    }
+
+    static Table of(Setting table) {
+      String copy =
+          "tables/" + table.key().key() + "-" + table.identity().substring(0, 12) + ".csv";
+      return new Table(table.key().key(), table.text(), copy, table.identity());
+    }
+  }
+
+  Manifest {
+    requireNonNull(fixed);
+    swept = List.copyOf(swept);
+    tables = List.copyOf(tables);
+  }
+
+  static Manifest of(Grid grid, int streamVersion) {
+    Map<String, String> fixed = new LinkedHashMap<>();
+    grid.fixed().forEach(setting -> fixed.put(setting.key().key(), setting.text()));
+    List<Swept> swept = new ArrayList<>();
+    for (Axis axis : grid.axes()) {
+      swept.add(new Swept(axis.key().key(), axis.settings().stream().map(Setting::text).toList()));
+    }
+    return new Manifest(
+        FORMAT,
+        Version.number(),
+        streamVersion,
+        grid.seed(),
+        grid.replicates(),
+        grid.cells(),
+        fixed,
+        swept,
+        tablesOf(grid).stream().map(Table::of).toList());
+  }
+
+  static List<Setting> tablesOf(Grid grid) {
+    return Stream.concat(
+            grid.fixed().stream(), grid.axes().stream().flatMap(axis -> axis.settings().stream()))
+        .filter(Setting::isTable)
+        .toList();
+  }
+
+  static Manifest read(Path file) throws IOException {
+    int format;
+    try {
+      JsonObject json = JSON.fromJson(Files.readString(file), JsonObject.class);
+      format = json.get("format").getAsInt();
+      if (format <= FORMAT) {
+        return JSON.fromJson(json, Manifest.class);
+      }
+    } catch (CharacterCodingException | RuntimeException e) {
+      throw new IOException(file + " is damaged: it does not describe a sweep", e);
+    }
+    throw new IOException(
+        "%s has format %s, from a newer ratchet; this one reads up to format %s"
+            .formatted(file, format, FORMAT));
+  }
+
+  String toJson() {
+    return JSON.toJson(this) + "\n";
+  }
+
+  /** Returns a number that marks results and checkpoints as this sweep's. */
+  long fingerprint() {
+    return Digest.bits(streamVersion + "\n" + terms());
+  }
+
+  /** Returns the first way in which a sweep differs from this one, as a clause. */
+  Optional<String> differenceOf(Manifest now) {
+    Map<String, String> before = terms();
+    Map<String, String> after = now.terms();
+    TreeSet<String> names = new TreeSet<>(before.keySet());
+    names.addAll(after.keySet());
+    return names.stream()
+        .filter(name -> !before.getOrDefault(name, "").equals(after.getOrDefault(name, "")))
+        .findFirst()
+        .map(
+            name ->
+                name
+                    + " was "
+                    + shown(before.get(name))
+                    + ", and is now "
+                    + shown(after.get(name)));
+  }
+
+  /** Returns what makes two sweeps the same. Where a fixed table was read from does not. */
+  private Map<String, String> terms() {
+    Map<String, String> terms = new TreeMap<>(fixed);
+    tables.forEach(table -> terms.remove(table.key()));
+    swept.forEach(axis -> terms.put(axis.key(), axis.values().toString()));
+    for (Table table : tables) {
+      terms.merge("the SHA-256 of " + table.key(), table.sha256(), (a, b) -> a + ", " + b);
+    }
+    terms.put("seed", Long.toString(seed));
+    terms.put("replicates", Long.toString(replicates));
+    terms.put("the order of swept keys", swept.stream().map(Swept::key).toList().toString());
+    return terms;
+  }
+
+  private static String shown(@Nullable String value) {
+    if (value == null) {
+      return "not set";
+    }
+    int half = LONGEST_SHOWN / 2;
+    return value.length() <= LONGEST_SHOWN
+        ? value
+        : value.substring(0, half) + " ... " + value.substring(value.length() - half);
+  }
+}

@@ -1,0 +1,45 @@
+package ratchet.app.internal.sweep.store;
+
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The format of result files.
+ *
+ * <p>Each shard has one file, which nobody else writes, since network file systems cannot merge
+ * writes. The file is an array with a slot for each round of the deal, so results can arrive in any
+ * order and be read in order with no index and no sorting. A slot holds an outcome, its unit and a
+ * CRC-32C, big-endian. The checksum also covers the sweep's fingerprint. A slot that is unwritten,
+ * torn, damaged, misplaced or from another sweep therefore counts as missing, and is done again.
+ */
+record Slots(long fingerprint) {
+  static final int BYTES = Outcome.BYTES + 2 * Integer.BYTES;
+
+  ByteBuffer encode(long unit, Outcome outcome) {
+    ByteBuffer slot = ByteBuffer.allocate(BYTES);
+    outcome.write(slot);
+    slot.putInt(label(unit));
+    return slot.putInt(checksum(slot)).flip();
+  }
+
+  /** Returns the outcome in a slot, or null unless it is intact and belongs to the unit. */
+  @Nullable Outcome decode(long unit, ByteBuffer slot) {
+    boolean intact =
+        slot.getInt(Outcome.BYTES) == label(unit)
+            && slot.getInt(BYTES - Integer.BYTES) == checksum(slot);
+    return intact ? Outcome.read(slot) : null;
+  }
+
+  /** Never 0, which is what an unwritten slot holds. */
+  private static int label(long unit) {
+    return Math.toIntExact(unit + 1);
+  }
+
+  private int checksum(ByteBuffer slot) {
+    CRC32C crc = new CRC32C();
+    crc.update(ByteBuffer.allocate(Long.BYTES).putLong(0, fingerprint));
+    crc.update(slot.slice(0, BYTES - Integer.BYTES));
+    return (int) crc.getValue();
+  }
+}

@@ -1,0 +1,139 @@
+package ratchet.app.internal.sweep.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import ratchet.app.internal.checkpoint.AtomicFile;
+import ratchet.app.internal.checkpoint.DirectoryLock;
+import ratchet.app.internal.cli.BadInputException;
+import ratchet.app.internal.sweep.grid.Grid;
+import ratchet.app.internal.sweep.grid.Setting;
+
+/** A sweep's directory, held open by one shard. */
+public final class SweepDirectory implements Closeable {
+  /** The table with a row for each replicate. */
+  public static final String REPLICATES = "replicates.csv";
+
+  /** The table with a row for each cell. */
+  public static final String SUMMARY = "summary.csv";
+
+  private static final String MANIFEST = "sweep.json";
+  private static final String WORK = "work";
+
+  /** Without a manifest beside them, these are somebody else's. */
+  private static final List<String> NOT_TO_OVERWRITE =
+      List.of("run.json", REPLICATES, SUMMARY, "report.html", WORK);
+
+  private final Path path;
+  private final Slots slots;
+  private final Shard shard;
+  private final DirectoryLock lock;
+
+  private SweepDirectory(Path path, Slots slots, Shard shard, DirectoryLock lock) {
+    this.path = path;
+    this.slots = slots;
+    this.shard = shard;
+    this.lock = lock;
+  }
+
+  /** Returns the seed of the sweep that was started in a directory, if one was. */
+  public static OptionalLong seedIn(Path path) throws IOException {
+    Path file = path.resolve(MANIFEST);
+    return Files.exists(file) ? OptionalLong.of(Manifest.read(file).seed()) : OptionalLong.empty();
+  }
+
+  /** Starts a sweep in a directory, or joins the same sweep there. Refuses any other. */
+  public static SweepDirectory open(Path path, Grid grid, int streamVersion, Shard shard)
+      throws IOException {
+    requireUsable(path);
+    Files.createDirectories(path);
+    Manifest manifest = Manifest.of(grid, streamVersion);
+    try (ShardLocks locks = ShardLocks.enter(path)) {
+      if (Files.exists(path.resolve(MANIFEST))) {
+        requireSame(path, Manifest.read(path.resolve(MANIFEST)), manifest);
+      } else {
+        AtomicFile.write(path.resolve(MANIFEST), manifest.toJson());
+      }
+      copyTables(path, grid);
+      Files.createDirectories(results(path));
+      Files.createDirectories(checkpoints(path));
+      DirectoryLock lock = locks.claim(path.resolve(WORK).resolve("locks"), shard);
+      return new SweepDirectory(path, new Slots(manifest.fingerprint()), shard, lock);
+    }
+  }
+
+  /** Returns the directory, as it was given. */
+  public Path path() {
+    return path;
+  }
+
+  /** Returns a new reader of what all shards have stored so far. */
+  public ResultReader readResults() throws IOException {
+    return new ResultReader(results(path), slots);
+  }
+
+  /** Opens this shard's result file. */
+  public ResultWriter writeResults() throws IOException {
+    return new ResultWriter(results(path), slots, shard);
+  }
+
+  /** Returns the checkpoints of unfinished replicates. */
+  public Checkpoints checkpoints() throws IOException {
+    return new Checkpoints(checkpoints(path), slots.fingerprint());
+  }
+
+  private static Path checkpoints(Path path) {
+    return path.resolve(WORK).resolve("checkpoints");
+  }
+
+  private static Path results(Path path) {
+    return path.resolve(WORK).resolve("results");
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+
+  private static void requireUsable(Path path) {
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw new BadInputException("--out " + path + " is a file; give a directory");
+    }
+    Optional<String> found =
+        NOT_TO_OVERWRITE.stream().filter(name -> Files.exists(path.resolve(name))).findFirst();
+    // The manifest is written first and looked for last, as another shard may be starting too.
+    if (found.isPresent() && !Files.exists(path.resolve(MANIFEST))) {
+      throw new BadInputException(
+          "--out %s holds %s but no %s, so it is not a sweep's; give a new directory"
+              .formatted(path, found.get(), MANIFEST));
+    }
+  }
+
+  private static void requireSame(Path path, Manifest started, Manifest now) {
+    Optional<String> difference = started.differenceOf(now);
+    if (difference.isPresent()) {
+      throw new BadInputException(
+          path + " holds another sweep: " + difference.get() + ". Give a new --out");
+    }
+    if (started.streamVersion() != now.streamVersion()) {
+      throw new BadInputException(
+          ("%s was started by ratchet %s with stream version %s, but this one has %s and gives other"
+                  + " results. Finish it with that release, or give a new --out")
+              .formatted(path, started.program(), started.streamVersion(), now.streamVersion()));
+    }
+  }
+
+  private static void copyTables(Path path, Grid grid) throws IOException {
+    for (Setting table : Manifest.tablesOf(grid)) {
+      Path copy = path.resolve(Manifest.Table.of(table).copy());
+      if (!Files.exists(copy)) {
+        Files.createDirectories(path.resolve("tables"));
+        AtomicFile.write(copy, table.parameters().tableContent(table.key()));
+      }
+    }
+  }
+}
