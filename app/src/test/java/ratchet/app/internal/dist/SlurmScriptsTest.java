@@ -1,0 +1,147 @@
+package ratchet.app.internal.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import ratchet.app.internal.cli.Exit;
+import ratchet.app.internal.cli.Invocation;
+
+/** Runs the job scripts as Slurm would: real processes and signals, and a mock of scontrol. */
+class SlurmScriptsTest {
+  private static final String OUT = "the results";
+
+  /** Its frequent checkpoints make it last long enough to be signalled. */
+  private static final String MODEL =
+      """
+      loci = 100
+      selection = 0.1
+      forward-rate = 0.01
+      generations = 2e4
+      checkpoint-every = 1000
+      seed = 1
+      """;
+
+  @TempDir Path scratch;
+  private Shell shell;
+  private Path file;
+
+  @BeforeEach
+  void mockSlurm() throws IOException {
+    file = scratch.resolve("my model.toml");
+    shell = new Shell(scratch);
+    shell.install("scontrol", "echo \"$@\" >>scontrol.log\n");
+  }
+
+  @Test
+  void anArrayThatIsWarnedAndKilledStillGivesTheTablesOfOneProcess() throws Exception {
+    Files.writeString(file, MODEL + "population = [100, 200]\nreplicates = 4\n");
+    try (Shell.Job warned = task(0, 2);
+        Shell.Job killed = task(1, 2)) {
+      awaitFile(killed, "work/results/2-of-2");
+      killed.process().children().forEach(ProcessHandle::destroyForcibly);
+      awaitFile(warned, "work/results/1-of-2");
+      signal(warned, "USR1");
+      warned.exits(Exit.STOPPED);
+      killed.exits(128 + 9);
+    }
+    assertThat(scratch.resolve("scontrol.log")).hasContent("requeue 70_0");
+    try (Shell.Job last = task(0, 1)) {
+      Invocation.of("sweep", file, "--out", scratch.resolve("plain")).succeeds();
+      last.exits(Exit.DONE);
+    }
+    hasThePlain("replicates.csv", "summary.csv");
+  }
+
+  @Test
+  void aLongRunRequeuesItselfAndGoesOn() throws Exception {
+    Files.writeString(file, MODEL + "population = 200\n");
+    try (Shell.Job first = start("long-run.sbatch", Map.of(), "--time-limit", "1ms")) {
+      first.exits(Exit.STOPPED);
+    }
+    try (Shell.Job second = start("long-run.sbatch", Map.of())) {
+      Invocation.of("run", file, "--out", scratch.resolve("plain")).succeeds();
+      second.exits(Exit.DONE);
+    }
+    assertThat(scratch.resolve("scontrol.log")).hasContent("requeue 71");
+    hasThePlain("trajectory.csv", "clicks.csv");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "long-run.sbatch, USR1, true",
+    "long-run.sbatch, TERM, false",
+    "sweep-array.sbatch, TERM, false"
+  })
+  void aWarningRequeuesButScancelDoesNot(String script, String signal, boolean requeued)
+      throws Exception {
+    shell.install(
+        "ratchet",
+        """
+        trap 'sleep 0.1; exit 75' TERM
+        sleep 0.1; mkdir 'the results'; echo >'the results/started'
+        while sleep 0.05; do :; done
+        """);
+    try (Shell.Job job = start(script, array(0, 2))) {
+      awaitFile(job, "started");
+      signal(job, signal);
+      job.exits(Exit.STOPPED);
+    }
+    assertThat(Files.exists(scratch.resolve("scontrol.log"))).isEqualTo(requeued);
+  }
+
+  private Shell.Job task(int id, int count) throws IOException {
+    return start("sweep-array.sbatch", array(id, count));
+  }
+
+  private static Map<String, String> array(int id, int count) {
+    return Map.of(
+        "SLURM_ARRAY_JOB_ID", "70",
+        "SLURM_ARRAY_TASK_ID", "" + id,
+        "SLURM_ARRAY_TASK_MIN", "0",
+        "SLURM_ARRAY_TASK_STEP", "1",
+        "SLURM_ARRAY_TASK_COUNT", "" + count);
+  }
+
+  private Shell.Job start(String script, Map<String, String> more, String... options)
+      throws IOException {
+    Map<String, String> variables = new HashMap<>(more);
+    variables.putAll(Map.of("SLURM_JOB_ID", "71", "SLURM_CPUS_PER_TASK", "1", "RATCHET", ""));
+    String path = Page.CHECKOUT.resolve("cluster/slurm").resolve(script).toString();
+    return shell.start(
+        variables,
+        Stream.concat(Stream.of(path, file.toString(), OUT), Stream.of(options))
+            .toArray(String[]::new));
+  }
+
+  private void awaitFile(Shell.Job job, String name) throws Exception {
+    Path awaited = scratch.resolve(OUT).resolve(name);
+    while (!Files.exists(awaited) || Files.size(awaited) == 0) {
+      assertThat(job.process().isAlive()).as("%s", Files.readString(job.log())).isTrue();
+      Thread.sleep(5);
+    }
+  }
+
+  private void signal(Shell.Job job, String name) throws Exception {
+    try (Shell.Job kill =
+        shell.start(Map.of(), "-c", "kill -" + name + " " + job.process().pid())) {
+      kill.exits(0);
+    }
+  }
+
+  private void hasThePlain(String... tables) {
+    for (String table : tables) {
+      assertThat(scratch.resolve(OUT).resolve(table))
+          .hasSameBinaryContentAs(scratch.resolve("plain").resolve(table));
+    }
+  }
+}
