@@ -10,6 +10,7 @@ import ratchet.app.internal.cli.StopSignal;
 import ratchet.app.internal.params.Engines;
 import ratchet.app.internal.params.Key;
 import ratchet.app.internal.params.Parameters;
+import ratchet.app.internal.report.Report;
 import ratchet.app.internal.sweep.grid.Cell;
 import ratchet.app.internal.sweep.grid.Grid;
 import ratchet.app.internal.sweep.grid.SweepFile;
@@ -58,7 +59,7 @@ public final class Sweep {
       }
       directory.checkpoints().deleteAll();
       long neverClicked = Tables.write(grid, directory);
-      // REPORT
+      Report.writeOrWarn(out, console);
       notes.tablesWritten(out, neverClicked);
       return Exit.DONE;
     }
