@@ -2,9 +2,9 @@ package ratchet.app.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine;
 import ratchet.app.internal.cli.Commands;
 import ratchet.app.internal.cli.Console;
 import ratchet.app.internal.cli.Version;
@@ -13,9 +13,9 @@ import ratchet.app.internal.report.ReportCommand;
 import ratchet.app.internal.run.ResumeCommand;
 import ratchet.app.internal.run.RunCommand;
 import ratchet.app.internal.sample.SampleCommand;
+import ratchet.app.internal.sweep.SweepCommand;
 import ratchet.app.internal.theory.TheoryCommand;
 import ratchet.app.internal.validate.ValidateCommand;
-import ratchet.app.internal.sweep.SweepCommand;
 
 /** The root command and the list of its subcommands. */
 @Command(
