@@ -39,7 +39,7 @@ record BackMutationFigure(Scale scale) implements Figure {
         new Plot(
             "Load at equilibrium with back mutation (N = 100, s = u = 0.01)",
             Axis.log("Back-mutation rate per locus, v"),
-            Axis.linear("Mean load, k_mean").from(0));
+            Axis.linear("Mean load, k_mean").covering(0));
     Layers layers = new Layers(plot, row -> row.setting().v());
     for (int i = 0; i < LENGTHS.size(); i++) {
       int loci = LENGTHS.get(i);
@@ -48,8 +48,7 @@ record BackMutationFigure(Scale scale) implements Figure {
               .filter(row -> row.setting().loci() == loci)
               .map(row -> row.times(loci))
               .toList();
-      layers.line("", Row.from(loads, Row.MOMENT_EXPANSION)).color(i);
-      layers.engines("L = " + loci, loads, i);
+      layers.curve("L = " + loci, loads, Row.MOMENT_EXPANSION, i);
     }
     layers.key(Row.MOMENT_EXPANSION);
     return plot;

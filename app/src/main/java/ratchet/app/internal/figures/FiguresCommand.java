@@ -35,7 +35,7 @@ public final class FiguresCommand implements Callable<Integer> {
       description = "Where to write. Earlier figures there are replaced.")
   private Path out = Path.of("");
 
-  @Option(names = "--quick", description = "Run 3 replicates for each point, not 20.")
+  @Option(names = "--quick", description = "Run 3 replicates for each point, not 12.")
   private boolean quick;
 
   @Mixin private final Options options = new Options();

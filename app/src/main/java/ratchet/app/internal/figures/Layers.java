@@ -7,17 +7,21 @@ import ratchet.app.internal.chart.Series;
 
 /**
  * How all the figures draw their rows: filled markers for the bitset engine, open ones for class
- * counts, and lines for theory. Error bars are one standard error.
+ * counts, and dashed lines for theory. Error bars are one standard error.
  *
  * @param x a row's place on the horizontal axis
  */
 record Layers(Plot plot, ToDoubleFunction<Row> x) {
   private static final double[] NOTHING = {};
 
-  /** Draws both engines in one colour and marker, under one name. */
-  void engines(String name, List<Row> rows, int style) {
+  /**
+   * Draws one curve of several, in its own colour and marker. The theory is dashed and the markers
+   * are joined, so that no theory can be taken for a fit to another curve's markers.
+   */
+  void curve(String name, List<Row> rows, String theory, int style) {
+    line("", Row.from(rows, theory)).color(style).dashed();
     plot.add(points("", Row.from(rows, Row.CLASSES)).color(style).marker(style).hollow());
-    plot.add(points(name, Row.from(rows, Row.BITSET)).color(style).marker(style));
+    plot.add(points(name, Row.from(rows, Row.BITSET)).color(style).marker(style).joined());
   }
 
   /** Draws each engine in its own colour, under its own name. */
@@ -37,7 +41,7 @@ record Layers(Plot plot, ToDoubleFunction<Row> x) {
   void key(String theory) {
     plot.add(Series.points("bitset engine", NOTHING, NOTHING).color(Series.BLACK));
     plot.add(Series.points("class-count model", NOTHING, NOTHING).color(Series.BLACK).hollow());
-    plot.add(Series.line(theory, NOTHING, NOTHING).color(Series.BLACK));
+    plot.add(Series.line(theory, NOTHING, NOTHING).color(Series.BLACK).dashed());
   }
 
   private Series points(String name, List<Row> rows) {

@@ -3,6 +3,7 @@ package ratchet.app.internal.figures;
 import java.util.ArrayList;
 import java.util.List;
 import ratchet.app.internal.chart.Axis;
+import ratchet.app.internal.chart.Panels;
 import ratchet.app.internal.chart.Picture;
 import ratchet.app.internal.chart.Plot;
 import ratchet.app.internal.figures.Reading.Statistic;
@@ -35,17 +36,22 @@ record RetentionFigure(Scale scale) implements Figure {
 
   @Override
   public Picture draw(List<Row> rows) {
-    Plot plot =
-        new Plot(
-            "Loci intact at generation " + scale.horizon() + " (N = 50, s = 0.1, v = 0)",
-            Axis.log("Mutation rate per locus, u"),
-            Axis.linear("Mutation-free loci, L - k_mean").covering(0, 400));
+    String label = "Mutation-free loci, L - k_mean";
+    String title = "Loci intact at generation " + scale.horizon() + " (N = 50, s = 0.1, v = 0)";
+    return new Panels(
+        1,
+        List.of(
+            panel(title, Axis.linear(label).covering(0, 400), rows),
+            panel("The same on a logarithmic scale", Axis.log(label).from(0.3).to(600), rows)));
+  }
+
+  private static Plot panel(String title, Axis intact, List<Row> rows) {
+    Plot plot = new Plot(title, Axis.log("Mutation rate per locus, u"), intact);
     Layers layers = new Layers(plot, row -> row.setting().u());
     for (int i = 0; i < LENGTHS.size(); i++) {
       int loci = LENGTHS.get(i);
       List<Row> curve = Row.where(rows, row -> row.setting().loci() == loci);
-      layers.line("", Row.from(curve, Row.EFFECTIVE_GENOME)).color(i);
-      layers.engines("L = " + loci, curve, i);
+      layers.curve("L = " + loci, curve, Row.EFFECTIVE_GENOME, i);
     }
     layers.key(Row.EFFECTIVE_GENOME);
     return plot;

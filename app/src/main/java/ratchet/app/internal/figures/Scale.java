@@ -7,7 +7,7 @@ package ratchet.app.internal.figures;
  * @param horizon the length of the long runs
  */
 record Scale(int replicates, long horizon) {
-  static final Scale FULL = new Scale(20, 100_000);
+  static final Scale FULL = new Scale(12, 100_000);
 
   /** The same runs as the full set, but only the first few of each. */
   static final Scale QUICK = new Scale(3, 100_000);

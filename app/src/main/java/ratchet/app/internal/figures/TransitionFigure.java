@@ -59,19 +59,21 @@ record TransitionFigure(String name, List<Integer> sizes, Scale scale) implement
     Layers layers = new Layers(plot, row -> row.setting().genomicRate());
     List<Row> ends = Row.where(rows, row -> row.reading().equals(end()));
     if (sizes.size() == 1) {
-      layers.line(Row.EFFECTIVE_GENOME, Row.from(ends, Row.EFFECTIVE_GENOME)).color(Series.BLACK);
+      layers
+          .line(Row.EFFECTIVE_GENOME, Row.from(ends, Row.EFFECTIVE_GENOME))
+          .color(Series.BLACK)
+          .dashed();
       layers
           .line(Row.MOMENT_EXPANSION, Row.from(rows, Row.MOMENT_EXPANSION))
           .color(Series.BLACK)
-          .dashed();
+          .dotted();
       layers.engines(ends);
       return plot;
     }
     for (int i = 0; i < sizes.size(); i++) {
       int population = sizes.get(i);
       List<Row> curve = Row.where(ends, row -> row.setting().population() == population);
-      layers.line("", Row.from(curve, Row.EFFECTIVE_GENOME)).color(i);
-      layers.engines("N = " + population, curve, i);
+      layers.curve("N = " + population, curve, Row.EFFECTIVE_GENOME, i);
     }
     layers.key(Row.EFFECTIVE_GENOME);
     return plot;

@@ -67,7 +67,8 @@ public final class ValidateCommand implements Callable<Integer> {
             .overriddenBy(model.parameters())
             .overriddenBy(options.parameters())
             .withDefault(Key.SEED, "1");
-    Validation validation = Validation.of(given, quick ? Effort.QUICK : Effort.STANDARD);
+    Validation validation =
+        Validation.of(given, file != null, quick ? Effort.QUICK : Effort.STANDARD);
     if (out != null) {
       OutputDirectory.prepare(out);
     }

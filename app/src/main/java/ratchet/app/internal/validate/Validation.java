@@ -33,11 +33,11 @@ record Validation(
   private static final long SCENARIO_BYTES = 200L << 20;
 
   /** Reads parameters that have a seed, and refuses work that cannot be done. */
-  static Validation of(Parameters given, Effort effort) {
+  static Validation of(Parameters given, boolean fromFile, Effort effort) {
     BitsetEngine bitset = (BitsetEngine) Engines.of(given);
     ModelSuite own = null;
     long bytes = SCENARIO_BYTES;
-    if (given.keys().stream().anyMatch(key -> key.group() == Key.Group.MODEL)) {
+    if (fromFile || given.keys().stream().anyMatch(key -> key.group() == Key.Group.MODEL)) {
       Model model = given.model();
       Engines.check(bitset, model, given);
       own = ownSuite(given, model, effort);

@@ -20,6 +20,7 @@ final class CoreScenarios {
     runs(roster, "Figure 3", core(1000, 100, 0.1, 0.01), 100, 200);
     runs(roster, "N=2", core(2, 64, 0.3, 0.002), 200, 500);
     runs(roster, "N=10", core(10, 63, 0.1, 0.001), 300, 300);
+    runs(roster, "N=10, rare mutations", core(10, 100, 0.1, 3e-5), 3000, 150);
     runs(roster, "N=50, back mutation", core(50, 65, 0.01, 0.01).backRate(0.003), 200, 300);
     runs(roster, "L=1", core(100, 1, 0.02, 0.015), 200, 300);
     runs(roster, "high rates", core(300, 128, 0.3, 0.3).backRate(0.2), 20, 300);

@@ -1,0 +1,74 @@
+package ratchet.app.internal.figures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import ratchet.app.internal.cli.Invocation;
+import ratchet.engine.BitsetEngine;
+import ratchet.validation.ClassCountEngine;
+
+/** The whole set, with runs cut to 500 generations. */
+class FiguresTest {
+  @TempDir private static Path directory;
+
+  @BeforeAll
+  static void reproduce() throws IOException {
+    Reproduction reproduction =
+        new Reproduction(
+            new Scale(2, 500), List.of(BitsetEngine.create(), ClassCountEngine.create()), 1);
+    AtomicLong runs = new AtomicLong();
+    reproduction.write(directory, 2, runs::incrementAndGet);
+    assertThat(runs).hasValue(reproduction.runs());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void eachFigureHasATableAndTwoPictures(int number) throws IOException {
+    String name = "figure" + number;
+    List<String> lines = Files.readAllLines(directory.resolve(name + ".csv"));
+    assertThat(lines).startsWith(Row.HEADER).allMatch(line -> line.split(",", -1).length == 12);
+    assertThat(lines).noneMatch(line -> line.contains("NaN")).anyMatch(line -> line.endsWith(",,"));
+    assertThat(ImageIO.read(directory.resolve(name + ".png").toFile()).getWidth()).isEqualTo(1280);
+    if (number > 1) {
+      assertThat(lines).anyMatch(line -> line.startsWith("bitset,"));
+      assertThat(lines).anyMatch(line -> line.startsWith("classes,"));
+      assertThat(directory.resolve(name + ".svg"))
+          .content()
+          .contains("bitset engine", "class-count model");
+    }
+  }
+
+  @Test
+  void aRowIsRepeatedByRatchetRun() throws IOException {
+    String[] row =
+        Files.readAllLines(directory.resolve("figure3.csv")).stream()
+            .filter(line -> line.startsWith("bitset replicate 2,") && line.contains(",500,k_mean,"))
+            .findFirst()
+            .orElseThrow()
+            .split(",", -1);
+    List<String> trajectory =
+        Invocation.of("run -N 1000 -L 100 -s 0.1 -u 0.01 -g 500 --replicates 2 --seed " + row[11])
+            .succeeds()
+            .out()
+            .lines()
+            .toList();
+    assertThat(trajectory.get(trajectory.size() - 1).split(",", -1)[4]).isEqualTo(row[8]);
+  }
+
+  @Test
+  void refusesBadInputBeforeAnyWork() {
+    Invocation.of("figures --quick").isRefused("--out");
+    Invocation.of("figures --out", directory.resolve("claims.csv")).isRefused("is a file");
+    Invocation.of("figures --seed x --out", directory).isRefused("--seed");
+  }
+}
