@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import ratchet.engine.internal.kernel.Kernels;
 import ratchet.engine.internal.kernel.ScalarKernels;
-import ratchet.engine.internal.kernel.VectorSupport;
+import ratchet.engine.internal.kernel.VectorKernels;
 import ratchet.engine.internal.parallel.SpinningWorkers;
 import ratchet.engine.internal.parallel.Workers;
 import ratchet.engine.internal.step.Footprint;
@@ -51,13 +51,13 @@ public final class BitsetEngine implements Engine {
   public static BitsetEngine create(Kernel kernel) {
     return switch (kernel) {
       case SCALAR -> new BitsetEngine(new ScalarKernels(), null);
-      case VECTOR -> new BitsetEngine(VectorSupport.load(), null);
+      case VECTOR -> new BitsetEngine(VectorKernels.load(), null);
       case AUTO -> fastest();
     };
   }
 
   private static BitsetEngine fastest() {
-    if (VectorSupport.isUncompiled()) {
+    if (VectorKernels.isUncompiled()) {
       return new BitsetEngine(new ScalarKernels(), "the JVM's optimising compiler is off");
     }
     try {

@@ -35,6 +35,9 @@ public sealed interface Genomes permits PackedGenomes, SharedGenomes {
   /** Adds copies of the listed individuals of another block. */
   void append(Genomes source, short[] parents, int count);
 
+  /** Copies the listed individuals' genomes, side by side, to a place in an array. */
+  void copy(short[] parents, int count, long[] to, int start);
+
   /** Adds a copy of one genome. */
   void append(long[] source, int offset);
 
@@ -50,7 +53,7 @@ public sealed interface Genomes permits PackedGenomes, SharedGenomes {
   /** A number that depends on a genome alone, and is never NaN. */
   @FunctionalInterface
   interface Scorer {
-    /** Scores the genome that starts at an offset. */
-    double score(long[] words, int offset);
+    /** Scores genomes that lie side by side from an offset, into {@code out} from an index. */
+    void score(long[] words, int offset, int count, double[] out, int at);
   }
 }

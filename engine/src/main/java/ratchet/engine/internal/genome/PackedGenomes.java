@@ -72,9 +72,7 @@ public final class PackedGenomes implements Genomes {
 
   @Override
   public void scores(Scorer scorer, double[] out) {
-    for (int i = 0; i < size; i++) {
-      out[i] = scorer.score(words, i * width);
-    }
+    scorer.score(words, 0, size, out, 0);
   }
 
   @Override
@@ -88,13 +86,19 @@ public final class PackedGenomes implements Genomes {
   public void keep(short[] parents, int count, Spare spare) {
     long[] old = words;
     words = spare.swap(old);
-    size = 0;
-    gather(old, parents, count);
+    gather(old, parents, count, words, 0);
+    size = count;
   }
 
   @Override
   public void append(Genomes source, short[] parents, int count) {
-    gather(((PackedGenomes) source).words, parents, count);
+    source.copy(parents, count, words, length());
+    size += count;
+  }
+
+  @Override
+  public void copy(short[] parents, int count, long[] to, int start) {
+    gather(words, parents, count, to, start);
   }
 
   @Override
@@ -138,10 +142,7 @@ public final class PackedGenomes implements Genomes {
     }
   }
 
-  private void gather(long[] from, short[] parents, int count) {
-    long[] to = words;
-    int start = size * width;
-    size += count;
+  private void gather(long[] from, short[] parents, int count, long[] to, int start) {
     if (width == 1) {
       for (int i = 0; i < count; i++) {
         to[start + i] = from[parents[i]];

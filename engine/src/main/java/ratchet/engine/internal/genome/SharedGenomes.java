@@ -70,7 +70,7 @@ public final class SharedGenomes implements Genomes {
     for (int i = 0; i < size; i++) {
       int row = rowOf[i];
       if (Double.isNaN(rowScores[row])) {
-        rowScores[row] = scorer.score(words(), row * width);
+        scorer.score(words(), row * width, 1, rowScores, row);
       }
       out[i] = rowScores[row];
     }
@@ -129,6 +129,13 @@ public final class SharedGenomes implements Genomes {
   public void append(long[] source, int offset) {
     rowOf[size] = (short) newRow(source, offset, 0);
     edited(size++);
+  }
+
+  @Override
+  public void copy(short[] parents, int count, long[] to, int start) {
+    for (int i = 0; i < count; i++) {
+      System.arraycopy(words(), offset(parents[i]), to, start + i * width, width);
+    }
   }
 
   @Override

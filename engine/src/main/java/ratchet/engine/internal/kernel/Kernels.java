@@ -16,6 +16,9 @@ public interface Kernels {
   /** The room that an array needs past its last element in use. */
   int SLACK = 2 * STRIDE;
 
+  /** The smallest count that {@link #listParents} leaves to its caller. A power of two. */
+  int MANY = 8;
+
   /**
    * Fills whole strides of an array with random bits, each word's low half first.
    *
@@ -30,28 +33,25 @@ public interface Kernels {
   void randomBits(long[] lanes, long[] words, int count, long digits, int rounds, boolean value);
 
   /**
-   * Replaces random ints with Poisson counts of mean {@code scale * weight}, by inversion in single
+   * Turns random ints into Poisson counts of mean {@code scale * weight}, by inversion in single
    * precision. Where that precision cannot settle the count, or the count reaches {@code rounds},
    * it writes -1. See {@link PoissonFilter}.
    */
   void offspringCounts(
-      float[] weights, int count, float scale, int rounds, int[] random, int[] counts);
+      int[] weights, int count, float scale, int rounds, int[] random, int[] counts);
 
   /**
-   * Lists each parent once for each of its offspring.
+   * Lists each parent once for each of its offspring, from a given parent up to the first whose
+   * count is -1 or at least {@link #MANY}. Stopping there keeps calls out of the loop.
    *
-   * @param settle gives the count of a parent whose count is -1
-   * @return the length of the list, or -1 if it would be longer than {@code limit}
+   * @param length the length of the list so far
+   * @return the first parent not listed in the high half, and the list's length in the low half
    */
-  int listParents(int[] counts, int count, Settler settle, short[] parents, int limit);
+  long listParents(int[] counts, int from, int count, short[] parents, int length);
+
+  /** Returns the smallest of some loads in the high half, and the largest in the low half. */
+  long extremes(int[] values, int count);
 
   /** Replaces random ints with the bit positions that they hit. */
   void hitPositions(int[] random, int count, HitGrid grid);
-
-  /** Works out, at full precision, a count that {@link #offspringCounts} left open. */
-  @FunctionalInterface
-  interface Settler {
-    /** Returns the number of offspring of a parent. */
-    int offspring(int parent);
-  }
 }

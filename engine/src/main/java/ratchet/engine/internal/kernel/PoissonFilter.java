@@ -3,14 +3,15 @@ package ratchet.engine.internal.kernel;
 /**
  * The constants of Poisson inversion in single precision, shared by both kernels.
  *
- * <p>The filter never decides a close call. Its cumulative probabilities are within 5e-6 of the
- * true ones: 3.3e-6 from the exponential's series, and the rest from rounding the weight, the mean,
- * the uniform and up to {@link #MAX_ROUNDS} sums. It gives a count only if the uniform is at least
- * {@link #MARGIN} from each of them, so that count is the one that exact arithmetic gives.
+ * <p>The filter never decides a close call. Its cumulative probabilities are within 1.2e-5 of the
+ * true ones: 3.3e-6 from the exponential's series, 5.1e-6 from a truncated weight at the largest
+ * scale, and the rest from rounding the mean, the uniform and up to {@link #MAX_ROUNDS} sums. It
+ * gives a count only if the uniform is at least {@link #MARGIN} from each of them, so that count is
+ * the one that exact arithmetic gives.
  */
 public final class PoissonFilter {
-  /** Twice the filter's worst error. */
-  public static final float MARGIN = 1e-5f;
+  /** More than the filter's worst error. */
+  public static final float MARGIN = 2e-5f;
 
   /** The largest mean that the filter decides. */
   public static final float MAX_MEAN = 12;
@@ -18,7 +19,7 @@ public final class PoissonFilter {
   /** The most terms that are summed. */
   public static final int MAX_ROUNDS = 24;
 
-  /** Added to every mean and term, because subnormal numbers are slow on many CPUs. */
+  /** Added to every term, because subnormal numbers are slow on many CPUs. */
   public static final float FLOOR = 1e-15f;
 
   /** Minus the binary logarithm of e. */

@@ -14,8 +14,6 @@ import static ratchet.engine.internal.kernel.PoissonFilter.ONE_BITS;
 import static ratchet.engine.internal.kernel.PoissonFilter.ROUNDER;
 import static ratchet.engine.internal.kernel.PoissonFilter.reciprocal;
 
-import java.util.Arrays;
-
 /** The kernels in plain Java: the fallback, and the definition of what the vector ones compute. */
 public final class ScalarKernels implements Kernels {
   @Override
@@ -47,40 +45,43 @@ public final class ScalarKernels implements Kernels {
 
   @Override
   public void offspringCounts(
-      float[] weights, int count, float scale, int rounds, int[] random, int[] counts) {
+      int[] weights, int count, float scale, int rounds, int[] random, int[] counts) {
     for (int i = 0; i < count; i++) {
-      float mean = weights[i] * scale + FLOOR;
+      float mean = (float) weights[i] * scale;
       counts[i] = mean > MAX_MEAN ? -1 : offspring(mean, random[i], rounds);
     }
   }
 
   @Override
-  public int listParents(int[] counts, int count, Settler settle, short[] parents, int limit) {
-    int length = 0;
-    for (int parent = 0; parent < count; parent++) {
-      int offspring = counts[parent];
+  public long listParents(int[] counts, int from, int count, short[] parents, int length) {
+    int end = length;
+    int parent = from;
+    for (; parent < count && (counts[parent] & -MANY) == 0; parent++) {
       // Four copies whatever the count, which no branch could predict; the next parent overwrites.
-      parents[length] = (short) parent;
-      parents[length + 1] = (short) parent;
-      parents[length + 2] = (short) parent;
-      parents[length + 3] = (short) parent;
-      if (offspring < 0 || offspring > 4) {
-        offspring = listMany(parent, offspring, settle, parents, length, limit);
+      parents[end] = (short) parent;
+      parents[end + 1] = (short) parent;
+      parents[end + 2] = (short) parent;
+      parents[end + 3] = (short) parent;
+      for (int copy = 4; copy < counts[parent]; copy++) {
+        parents[end + copy] = (short) parent;
       }
-      length += offspring;
-      if (length > limit) {
-        return -1;
-      }
+      end += counts[parent];
     }
-    return length;
+    return ((long) parent << 32) | end;
   }
 
-  /** Lists a parent whose count is open or large, as far as the limit, and returns its count. */
-  public static int listMany(
-      int parent, int filtered, Settler settle, short[] parents, int from, int limit) {
-    int offspring = filtered < 0 ? settle.offspring(parent) : filtered;
-    Arrays.fill(parents, from, Math.min(from + offspring, limit), (short) parent);
-    return offspring;
+  @Override
+  public long extremes(int[] values, int count) {
+    int low = values[0];
+    int high = low;
+    for (int i = 1; i < count; i++) {
+      if (values[i] < low) {
+        low = values[i];
+      } else if (values[i] > high) {
+        high = values[i];
+      }
+    }
+    return ((long) low << 32) | high;
   }
 
   @Override

@@ -7,24 +7,27 @@ import ratchet.engine.internal.kernel.Kernels;
  * A few thousand individuals of one deme: their genomes, their loads counted, and their weights.
  */
 public final class Block {
-  /** The score of an individual without fitness. Otherwise a higher score is a fitter one. */
+  /** The best score of a block without fitness. Otherwise a higher score is a fitter one. */
   public static final double DEAD = Double.NEGATIVE_INFINITY;
+
+  /** The weight of the fittest individual. */
+  public static final int FULL_WEIGHT = 1 << 30;
 
   private final Genomes genomes;
   private final LoadCounts loads = new LoadCounts();
-  private final float[] weights;
+  private final int[] weights;
   private double bestScore = DEAD;
   private double weightSum;
 
   /** Wraps the storage for up to {@code capacity} genomes. */
   public Block(Genomes genomes, int capacity) {
     this.genomes = genomes;
-    weights = new float[capacity + Kernels.SLACK];
+    weights = new int[capacity + Kernels.SLACK];
   }
 
   /** Returns the bytes that a block takes beside its genomes, with room for its load counts. */
   public static long overhead(int capacity) {
-    return 4L * (capacity + Kernels.SLACK) + 768;
+    return 4L * (capacity + Kernels.SLACK) + 1024;
   }
 
   /** Returns the genomes. */
@@ -44,9 +47,10 @@ public final class Block {
 
   /**
    * Returns each individual's fitness relative to the block's fittest, so that none overflows or is
-   * lost to underflow. Rounded to floats, they only sort out the draws that are not close calls.
+   * lost to underflow. In units of 1 / {@link #FULL_WEIGHT} and rounded down, they decide only the
+   * draws that are not close calls.
    */
-  public float[] weights() {
+  public int[] weights() {
     return weights;
   }
 
@@ -58,6 +62,11 @@ public final class Block {
   /** Returns the sum of the weights, at full precision. */
   public double weightSum() {
     return weightSum;
+  }
+
+  /** Returns the entry of {@link #weights} for a relative fitness. */
+  public static int truncate(double weight) {
+    return (int) (weight * FULL_WEIGHT);
   }
 
   /** Records the outcome of weighing the block. */

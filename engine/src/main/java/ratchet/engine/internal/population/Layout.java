@@ -28,7 +28,7 @@ public record Layout(int demes, int blockSize, int blocksPerDeme, int groupSize)
     int demes = model.demes().count();
     int blockSize = blockSize(model);
     long blocks = ceilDiv(model.sizes().largest() / demes, blockSize);
-    int groupSize = Math.max(MIN_GROUP, (int) (Math.sqrt((double) blocks) / 3));
+    int groupSize = Math.max(MIN_GROUP, (int) (Math.sqrt((double) blocks) / 4));
     return new Layout(demes, blockSize, Math.toIntExact(blocks), groupSize);
   }
 

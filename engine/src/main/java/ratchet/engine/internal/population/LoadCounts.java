@@ -1,31 +1,36 @@
 package ratchet.engine.internal.population;
 
 import java.util.Arrays;
+import ratchet.engine.internal.kernel.Kernels;
 
 /** How many individuals of a block carry each load. */
 public final class LoadCounts {
-  private short[] counts = new short[0];
-  private int min;
+  /** Neighbours often have one load; with a counter each, they need not wait for each other. */
+  private static final int WAYS = 4;
+
+  private int[] counts = new int[0];
+  private int min = Integer.MAX_VALUE;
   private int max = -1;
 
   /** Counts some loads afresh. */
-  public void tally(int[] loads, int count) {
-    int low = Integer.MAX_VALUE;
-    int high = -1;
-    for (int i = 0; i < count; i++) {
-      low = Math.min(low, loads[i]);
-      high = Math.max(high, loads[i]);
+  public void tally(int[] loads, int count, Kernels kernels) {
+    if (count == 0) {
+      min = Integer.MAX_VALUE;
+      max = -1;
+      return;
     }
+    long extremes = kernels.extremes(loads, count);
+    int low = (int) (extremes >>> 32);
     min = low;
-    max = high;
-    int range = count == 0 ? 0 : high - low + 1;
-    if (counts.length < range) {
-      counts = new short[range + range / 2];
+    max = (int) extremes;
+    int length = WAYS * (max - low + 1);
+    if (counts.length < length) {
+      counts = new int[length + length / 4];
     }
-    short[] tally = counts;
-    Arrays.fill(tally, 0, range, (short) 0);
+    int[] tally = counts;
+    Arrays.fill(tally, 0, length, 0);
     for (int i = 0; i < count; i++) {
-      tally[loads[i] - low]++;
+      tally[WAYS * (loads[i] - low) + (i & (WAYS - 1))]++;
     }
   }
 
@@ -41,6 +46,7 @@ public final class LoadCounts {
 
   /** Returns the number of individuals with a load from {@link #min} to {@link #max}. */
   public int count(int load) {
-    return counts[load - min];
+    int at = WAYS * (load - min);
+    return counts[at] + counts[at + 1] + counts[at + 2] + counts[at + 3];
   }
 }

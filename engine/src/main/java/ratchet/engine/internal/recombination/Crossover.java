@@ -6,7 +6,10 @@ import ratchet.engine.internal.genome.Shape;
 import ratchet.engine.internal.mutation.RandomLoci;
 import ratchet.engine.internal.random.RandomStream;
 
-/** Recombines an offspring with its second parent, switching between neighbouring loci. */
+/**
+ * Recombines an offspring with its second parent, switching between neighbouring loci. It may also
+ * switch before the first locus, which leaves the law as it is: the parents are drawn alike.
+ */
 public final class Crossover implements Exchange {
   private final int width;
   private final boolean free;
@@ -30,12 +33,9 @@ public final class Crossover implements Exchange {
   @Override
   public void prepare(int count) {
     masks.reset(count, genomes -> switches.write(genomes, true));
-    long[] words = masks.words();
-    for (int start = 0; start < masks.length(); start += width) {
-      words[start] &= ~1L; // the first locus comes from the first parent
-      if (!free) {
-        accumulate(words, start); // fair switches already give fair and independent parents
-      }
+    // Fair switches already give fair and independent parents.
+    for (int start = 0; start < masks.length() && !free; start += width) {
+      accumulate(masks.words(), start);
     }
     next = 0;
   }
@@ -43,10 +43,18 @@ public final class Crossover implements Exchange {
   @Override
   public void apply(long[] words, int at, long[] partner, int partnerAt) {
     long[] fromPartner = masks.words();
-    for (int word = 0; word < width; word++) {
-      words[at + word] ^= (words[at + word] ^ partner[partnerAt + word]) & fromPartner[next + word];
+    // Mixing a word twice is harmless, and spares the shortest genomes a loop.
+    int last = width - 1;
+    mix(words, at, partner[partnerAt], fromPartner[next]);
+    mix(words, at + last, partner[partnerAt + last], fromPartner[next + last]);
+    for (int word = 1; word < last; word++) {
+      mix(words, at + word, partner[partnerAt + word], fromPartner[next + word]);
     }
     next += width;
+  }
+
+  private static void mix(long[] words, int at, long partner, long fromPartner) {
+    words[at] ^= (words[at] ^ partner) & fromPartner;
   }
 
   /** Replaces each bit with the parity of the switches up to it. */

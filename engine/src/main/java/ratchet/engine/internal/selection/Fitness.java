@@ -9,7 +9,7 @@ import ratchet.engine.internal.population.Block;
  * How a genome sets fitness. An instance belongs to one thread.
  *
  * <p>Absolute fitness under- and overflows at high loads, so individuals are compared by a score:
- * any number that rises with fitness, and is {@link Block#DEAD} where fitness is 0.
+ * any number that rises with fitness.
  */
 public interface Fitness {
   /** Prepares the fitness of a model, and returns a maker of one instance for each thread. */
@@ -32,9 +32,4 @@ public interface Fitness {
 
   /** Returns the natural logarithm of the absolute fitness at a living score. */
   double logFitness(double score);
-
-  /** Rounds a weight to a float, and to zero where floats would be subnormal and slow. */
-  static float rounded(double weight) {
-    return weight < 1e-30 ? 0 : (float) weight;
-  }
 }

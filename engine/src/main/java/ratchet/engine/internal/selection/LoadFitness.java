@@ -40,15 +40,15 @@ final class LoadFitness implements Fitness {
     for (int distance = range; distance >= 0; distance--) {
       sum += counts.count(best - sign * distance) * table.exact[distance];
     }
-    float[] weights = block.weights();
-    float[] rounded = table.rounded;
+    int[] weights = block.weights();
+    int[] truncated = table.truncated;
     if (sign > 0) {
       for (int i = 0; i < size; i++) {
-        weights[i] = rounded[best - loads[i]];
+        weights[i] = truncated[best - loads[i]];
       }
     } else {
       for (int i = 0; i < size; i++) {
-        weights[i] = rounded[loads[i] - best];
+        weights[i] = truncated[loads[i] - best];
       }
     }
     block.weighed(score(best), sum);
@@ -99,10 +99,10 @@ final class LoadFitness implements Fitness {
     int known = table.exact.length;
     if (known <= range) {
       table.exact = Arrays.copyOf(table.exact, range + 1);
-      table.rounded = Arrays.copyOf(table.rounded, range + 1);
+      table.truncated = Arrays.copyOf(table.truncated, range + 1);
       for (int distance = known; distance <= range; distance++) {
         table.exact[distance] = ratio(score(best - sign * distance), score(best));
-        table.rounded[distance] = Fitness.rounded(table.exact[distance]);
+        table.truncated[distance] = Block.truncate(table.exact[distance]);
       }
     }
   }
@@ -111,7 +111,7 @@ final class LoadFitness implements Fitness {
   private static final class Table {
     final int best;
     double[] exact = new double[0];
-    float[] rounded = new float[0];
+    int[] truncated = new int[0];
 
     Table(int best) {
       this.best = best;

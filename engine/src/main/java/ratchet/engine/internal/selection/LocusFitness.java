@@ -17,25 +17,33 @@ final class LocusFitness implements Fitness {
   public void weigh(Block block, int[] loads) {
     int size = block.size();
     block.genomes().scores(effects, scores);
-    double best = Block.DEAD;
+    double best = effects.lethalScore();
     for (int i = 0; i < size; i++) {
       if (scores[i] > best) {
         best = scores[i];
       }
     }
-    float[] weights = block.weights();
+    if (best == effects.lethalScore()) {
+      block.weighed(Block.DEAD, 0);
+    } else {
+      block.weighed(best, weigh(block.weights(), size, best));
+    }
+  }
+
+  private double weigh(int[] weights, int size, double best) {
     double sum = 0;
-    for (int i = 0; i < size && best != Block.DEAD; i++) {
+    for (int i = 0; i < size; i++) {
       double weight = effects.ratio(scores[i], best);
-      weights[i] = Fitness.rounded(weight);
+      weights[i] = Block.truncate(weight);
       sum += weight;
     }
-    block.weighed(best, sum);
+    return sum;
   }
 
   @Override
   public double score(Genomes genomes, int individual) {
-    return effects.score(genomes.words(), genomes.offset(individual));
+    effects.score(genomes.words(), genomes.offset(individual), 1, scores, 0);
+    return scores[0];
   }
 
   @Override

@@ -1,5 +1,6 @@
 package ratchet.engine.internal.selection;
 
+import java.util.Arrays;
 import ratchet.engine.internal.kernel.Kernels;
 import ratchet.engine.internal.kernel.PoissonFilter;
 import ratchet.engine.internal.population.Block;
@@ -30,8 +31,8 @@ public final class ParentSampler {
   /** The fixed cost of counting, in tries of rejection. */
   private static final double START_COST = 40;
 
-  /** More than the rounding error of a weight scaled to 16 bits. */
-  private static final float TIE = 1f / 64;
+  /** Leaves the 16 binary places of a weight that a coin is compared with. */
+  private static final int COIN_SHIFT = Integer.numberOfTrailingZeros(Block.FULL_WEIGHT) - 16;
 
   private final Fitness fitness;
   private final RandomStream random;
@@ -51,7 +52,7 @@ public final class ParentSampler {
     capacity = maxDraws + 8 * (int) Math.sqrt(maxDraws) + 16;
     bits = new int[capacity + Kernels.SLACK];
     counts = new int[blockSize + Kernels.SLACK];
-    parents = new short[2 * capacity + Kernels.SLACK];
+    parents = new short[2 * capacity + Kernels.MANY * blockSize + Kernels.SLACK];
   }
 
   /** Returns the most parents that one call may draw: at least as many as a block holds. */
@@ -80,16 +81,35 @@ public final class ParentSampler {
     double scale = (wanted + OVERSHOOT * Math.sqrt(wanted)) / block.weightSum();
     int size = block.size();
     int rounds = PoissonFilter.rounds(scale);
-    Kernels.Settler settler = parent -> offspring(scale * weight(block, parent), bits[parent]);
     int total;
     do {
       random.ints(bits, size);
-      kernels.offspringCounts(block.weights(), size, (float) scale, rounds, bits, counts);
-      total = kernels.listParents(counts, size, settler, parents, capacity);
+      kernels.offspringCounts(
+          block.weights(), size, (float) (scale / Block.FULL_WEIGHT), rounds, bits, counts);
+      total = list(block, scale);
     } while (total < wanted);
     for (; total > wanted; total--) {
       parents[random.below(total)] = parents[total - 1];
     }
+  }
+
+  /** Lists the parents, settling the open counts. Returns the total, or -1 if it is too high. */
+  private int list(Block block, double scale) {
+    int total = 0;
+    for (int parent = 0; total <= capacity; parent++) {
+      long stop = kernels.listParents(counts, parent, block.size(), parents, total);
+      parent = (int) (stop >>> 32);
+      total = (int) stop;
+      if (parent == block.size()) {
+        return total <= capacity ? total : -1;
+      }
+      int count = counts[parent];
+      int end =
+          total + (count < 0 ? offspring(scale * weight(block, parent), bits[parent]) : count);
+      Arrays.fill(parents, total, Math.min(end, parents.length), (short) parent);
+      total = end;
+    }
+    return -1;
   }
 
   /**
@@ -119,7 +139,7 @@ public final class ParentSampler {
 
   /** Spends 16 bits on picking a parent, by Lemire's method, and 16 on accepting it. */
   private int accept(Block block, int tries, int before) {
-    float[] weights = block.weights();
+    int[] weights = block.weights();
     int size = block.size();
     int floor = 0x10000 % size;
     int accepted = before;
@@ -127,15 +147,18 @@ public final class ParentSampler {
       int product = (bits[i] >>> 16) * size;
       int parent = product >>> 16;
       int coin = bits[i] & 0xffff;
-      float lead = weights[parent] * 0x1p16f - coin;
-      int rejected = Float.floatToRawIntBits(lead);
-      if (Math.abs(lead - 0.5f) < 0.5f + TIE) {
-        rejected = random.nextDouble() < weight(block, parent) * 0x1p16 - coin ? 0 : -1;
+      int lead = (weights[parent] >>> COIN_SHIFT) - coin;
+      if (lead == 0) {
+        lead = breakTie(block, parent, coin);
       }
       parents[accepted] = (short) parent;
-      accepted += ~(rejected | ((product & 0xffff) - floor)) >>> 31;
+      accepted += ~(lead | ((product & 0xffff) - floor)) >>> 31;
     }
     return accepted;
+  }
+
+  private int breakTie(Block block, int parent, int coin) {
+    return random.nextDouble() < weight(block, parent) * 0x1p16 - coin ? 1 : -1;
   }
 
   private double weight(Block block, int parent) {

@@ -37,7 +37,8 @@ public final class Footprint {
     double parties = 64 * Math.min(2 * migration * model.sizes().largest(), 8.0 * demes * demes);
 
     double spare = (shared ? 0 : packed) + (outcrossing > 0 ? packed : 0);
-    double lists = pooled > 0 ? 32 * (8 + Math.sqrt(blocks)) * blockSize : 0;
+    double lists =
+        pooled > 0 ? 3 * Math.min(8.0 * shape.words() * pooled, 32e6 + 8.0 * shape.words()) : 0;
     double thread = spare + lists + 64.0 * blockSize + 65_536;
 
     boolean uniform = model.selection().isUniform() && Mutation.isUniform(model);

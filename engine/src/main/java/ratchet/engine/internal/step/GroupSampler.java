@@ -1,11 +1,10 @@
 package ratchet.engine.internal.step;
 
-import ratchet.engine.internal.genome.Genomes;
+import ratchet.engine.internal.genome.Shuffler;
 import ratchet.engine.internal.population.Block;
 import ratchet.engine.internal.population.Layout;
 import ratchet.engine.internal.population.Population;
 import ratchet.engine.internal.random.Binomial;
-import ratchet.engine.internal.random.RandomStream;
 
 /** Draws individuals of one group independently, and deals out their genomes. One per thread. */
 final class GroupSampler {
@@ -15,12 +14,9 @@ final class GroupSampler {
   private final Nursery nursery;
   private final boolean byFitness;
   private final int width;
-  private final long[][] blockWords;
-  private int firstBlock;
-
-  /** Each draw is a block of the group in the high half, and a genome's offset in the low one. */
-  private long[] draws = new long[0];
-
+  private final Shuffler shuffler;
+  private final short[] picks;
+  private long[] drawn = new long[0];
   private int dealt;
 
   GroupSampler(Population population, Shares shares, Nursery nursery, boolean byFitness) {
@@ -30,7 +26,8 @@ final class GroupSampler {
     this.byFitness = byFitness;
     layout = population.layout();
     width = population.shape().words();
-    blockWords = new long[layout.groupSize()][];
+    shuffler = new Shuffler(population.shape(), nursery.random());
+    picks = new short[nursery.sampler().maxDraws()];
   }
 
   /** Returns the chance that a draw falls in a group, given that it is in no earlier one. */
@@ -42,73 +39,45 @@ final class GroupSampler {
     return members == 0 ? 0 : (double) members / membersFrom(group);
   }
 
-  /** Makes some draws, in random order. */
+  /** Makes some draws, block by block, and then shuffles them. */
   void draw(int group, int count) {
-    if (draws.length < count) {
-      draws = new long[count + count / 8];
+    if (drawn.length < count * width) {
+      drawn = new long[(count + count / 8) * width];
     }
-    firstBlock = layout.firstBlock(group);
-    int blocks = layout.firstBlock(group + 1) - firstBlock;
-    for (int i = 0; i < blocks; i++) {
-      blockWords[i] = population.block(firstBlock + i).genomes().words();
+    int members = members(group);
+    for (int index = layout.firstBlock(group), done = 0; done < count; index++) {
+      Block block = population.block(index);
+      double share = byFitness ? shares.ofBlock(index) : (double) block.size() / members;
+      members -= block.size();
+      int end = done + (int) Binomial.draw(nursery.random(), count - done, share);
+      while (done < end) {
+        int batch = Math.min(end - done, picks.length);
+        block.genomes().copy(pick(block, batch), batch, drawn, done * width);
+        done += batch;
+      }
     }
-    if (byFitness) {
-      drawByFitness(count);
-    } else {
-      drawUniformly(members(group), count);
-    }
+    shuffle(drawn, count);
     dealt = 0;
   }
 
   /** Copies the genomes of the next draws to a range of places. */
   void deal(long[] words, int from, int to) {
-    int next = dealt;
-    for (int at = from * width; at < to * width; at += width) {
-      long draw = draws[next++];
-      long[] source = blockWords[(int) (draw >>> 32)];
-      if (width <= 2) {
-        words[at] = source[(int) draw];
-        words[at + width - 1] = source[(int) draw + width - 1];
-      } else {
-        System.arraycopy(source, (int) draw, words, at, width);
-      }
-    }
-    dealt = next;
+    System.arraycopy(drawn, dealt * width, words, from * width, (to - from) * width);
+    dealt += to - from;
   }
 
-  private void drawUniformly(int members, int count) {
+  void shuffle(long[] words, int count) {
+    shuffler.shuffle(words, count);
+  }
+
+  private short[] pick(Block block, int count) {
+    if (byFitness) {
+      return nursery.sampler().draw(block, count);
+    }
     for (int i = 0; i < count; i++) {
-      int member = nursery.random().below(members);
-      int block = member / layout.blockSize();
-      Genomes genomes = population.block(firstBlock + block).genomes();
-      draws[i] = ((long) block << 32) | genomes.offset(member % layout.blockSize());
+      picks[i] = (short) nursery.random().below(block.size());
     }
-  }
-
-  private void drawByFitness(int count) {
-    RandomStream random = nursery.random();
-    int drawn = 0;
-    for (int index = 0; drawn < count; index++) {
-      Block block = population.block(firstBlock + index);
-      int end =
-          drawn + (int) Binomial.draw(random, count - drawn, shares.ofBlock(firstBlock + index));
-      while (drawn < end) {
-        int batch = Math.min(end - drawn, nursery.sampler().maxDraws());
-        shuffleIn(block.genomes(), index, nursery.sampler().draw(block, batch), batch, drawn);
-        drawn += batch;
-      }
-    }
-  }
-
-  /** Adds draws by the inside-out form of Fisher and Yates' shuffle. */
-  private void shuffleIn(Genomes genomes, long block, short[] parents, int count, int before) {
-    RandomStream random = nursery.random();
-    long[] list = draws;
-    for (int i = 0; i < count; i++) {
-      int place = random.below(before + i + 1);
-      list[before + i] = list[place];
-      list[place] = (block << 32) | genomes.offset(parents[i]);
-    }
+    return picks;
   }
 
   private int members(int group) {

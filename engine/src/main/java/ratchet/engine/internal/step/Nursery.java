@@ -1,6 +1,7 @@
 package ratchet.engine.internal.step;
 
 import ratchet.engine.internal.genome.Spare;
+import ratchet.engine.internal.kernel.Kernels;
 import ratchet.engine.internal.mutation.Mutation;
 import ratchet.engine.internal.population.Block;
 import ratchet.engine.internal.random.RandomStream;
@@ -23,7 +24,7 @@ public final class Nursery {
     fitness = rules.fitness().get();
     sampler = new ParentSampler(fitness, random, blockSize);
     mutation = rules.mutation().apply(random);
-    loads = new int[blockSize];
+    loads = new int[blockSize + Kernels.SLACK];
   }
 
   /** Returns the thread's stream. */
@@ -59,7 +60,7 @@ public final class Nursery {
   /** Counts a block's loads and weighs its individuals, while it is still in the cache. */
   public void survey(Block block) {
     block.genomes().loads(loads);
-    block.loads().tally(loads, block.size());
+    block.loads().tally(loads, block.size(), random.kernels());
     fitness.weigh(block, loads);
   }
 }

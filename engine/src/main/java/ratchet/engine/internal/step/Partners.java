@@ -2,6 +2,7 @@ package ratchet.engine.internal.step;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import ratchet.engine.internal.genome.Genomes;
 import ratchet.engine.internal.population.BlockCounts;
 import ratchet.engine.internal.population.Layout;
@@ -23,6 +24,7 @@ final class Partners {
   private final Purpose purpose;
   private final BlockCounts demand;
   private final List<Exchange> exchanges;
+  private final int[] everyone;
   private final List<int[]> chosen;
 
   Partners(
@@ -39,6 +41,7 @@ final class Partners {
     this.purpose = purpose;
     demand = new BlockCounts(layout);
     exchanges = crew.equip(exchange);
+    everyone = IntStream.range(0, layout.blockSize()).toArray();
     chosen = crew.equip(random -> new int[layout.blockSize()]);
   }
 
@@ -98,12 +101,13 @@ final class Partners {
 
   /** Lists a uniform subset of the residents. */
   private int[] choose(int thread, int count, int residents) {
-    int[] individuals = chosen.get(thread);
-    for (int i = 0; i < residents; i++) {
-      individuals[i] = i;
+    if (count == residents) {
+      return everyone;
     }
+    int[] individuals = chosen.get(thread);
+    System.arraycopy(everyone, 0, individuals, 0, residents);
     RandomStream random = crew.random(thread);
-    for (int i = 0; i < count && count < residents; i++) {
+    for (int i = 0; i < count; i++) {
       int other = i + random.below(residents - i);
       int individual = individuals[other];
       individuals[other] = individuals[i];

@@ -21,7 +21,7 @@ import ratchet.engine.internal.random.RandomStream;
  * supplies, and deals them out in random order; a bucket shuffles what it got.
  */
 final class Pool {
-  private static final int MAX_BUCKET_WORDS = 1 << 22;
+  private static final int MAX_BUCKET_WORDS = 1 << 20;
   private static final int PASSES = 3;
 
   private final Layout layout;
@@ -54,7 +54,7 @@ final class Pool {
             .toList();
   }
 
-  static int bucketSize(Layout layout, int width) {
+  private static int bucketSize(Layout layout, int width) {
     return Math.max(1, Math.min(layout.groupSize() * layout.blockSize(), MAX_BUCKET_WORDS / width));
   }
 
@@ -163,17 +163,9 @@ final class Pool {
   }
 
   private void shuffle(int thread, long generation, int index) {
-    RandomStream random = seek(thread, generation, 2, index);
+    seek(thread, generation, 2, index);
     Bucket bucket = bucket(index);
-    long[] words = bucket.words;
-    for (int i = 1; i < bucket.size; i++) {
-      int other = random.below(i + 1) * width;
-      for (int at = i * width, end = at + width; at < end; at++, other++) {
-        long word = words[at];
-        words[at] = words[other];
-        words[other] = word;
-      }
-    }
+    samplers.get(thread).shuffle(bucket.words, bucket.size);
   }
 
   /** A stretch of a deme's sequence. */

@@ -59,7 +59,7 @@ public record Rules(
     int words = new Shape(model.loci()).words();
     double hits = Mutation.meanRate(model) * model.loci();
     double exchanges = model.outcrossing().probability() + model.transfer().probability();
-    return 3 + 10 * hits + exchanges * (10 + words) < words;
+    return 4 + 22 * hits + exchanges * (10 + words) < words;
   }
 
   /** Returns how genomes are packed. */

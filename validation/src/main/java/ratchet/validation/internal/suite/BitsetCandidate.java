@@ -10,7 +10,7 @@ import ratchet.engine.Kernel;
 import ratchet.engine.Model;
 import ratchet.engine.internal.kernel.Kernels;
 import ratchet.engine.internal.kernel.ScalarKernels;
-import ratchet.engine.internal.kernel.VectorSupport;
+import ratchet.engine.internal.kernel.VectorKernels;
 import ratchet.engine.internal.parallel.SpinningWorkers;
 import ratchet.engine.internal.step.Founding;
 import ratchet.engine.internal.step.Rules;
@@ -34,7 +34,7 @@ public final class BitsetCandidate implements Candidate {
     engine = BitsetEngine.create(kernel);
     boolean vector = engine.kernel() == Kernel.VECTOR;
     twin = BitsetEngine.create(vector ? Kernel.SCALAR : Kernel.AUTO);
-    kernels = vector ? VectorSupport.load() : new ScalarKernels();
+    kernels = vector ? VectorKernels.load() : new ScalarKernels();
   }
 
   /** Returns why the vector kernels go unchecked, if they do. */

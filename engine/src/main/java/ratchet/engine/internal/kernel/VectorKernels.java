@@ -1,0 +1,141 @@
+package ratchet.engine.internal.kernel;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Method;
+
+/**
+ * The kernels on the JDK's Vector API.
+ *
+ * <p>Their loops are found by name, so that the engine runs without the incubator module. They are
+ * called through handles that are not constants, which the compiler cannot see through. That costs
+ * a few nanoseconds a call and keeps each loop from being inlined into a large caller, where JDK 17
+ * runs out of budget and boxes its vectors.
+ */
+public final class VectorKernels implements Kernels {
+  private static final String MODULE = "jdk.incubator.vector";
+  private static final String LOOPS = "ratchet.engine.internal.vector.VectorLoops";
+
+  private final MethodHandle randomInts;
+  private final MethodHandle randomBits;
+  private final MethodHandle chancesOfNone;
+  private final MethodHandle invert;
+  private final MethodHandle listParents;
+  private final MethodHandle extremes;
+  private final MethodHandle hitPositions;
+
+  private VectorKernels(Class<?> loops) throws ReflectiveOperationException {
+    randomInts = find(loops, "randomInts");
+    randomBits = find(loops, "randomBits");
+    chancesOfNone = find(loops, "chancesOfNone");
+    invert = find(loops, "invert");
+    listParents = find(loops, "listParents");
+    extremes = find(loops, "extremes");
+    hitPositions = find(loops, "hitPositions");
+  }
+
+  /**
+   * Returns the vector kernels.
+   *
+   * @throws UnsupportedOperationException with the reason, if they cannot be had
+   */
+  public static Kernels load() {
+    if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
+      throw new UnsupportedOperationException(
+          "the JVM was started without --add-modules " + MODULE);
+    }
+    try {
+      Class<?> loops = Class.forName(LOOPS);
+      if (!Boolean.TRUE.equals(loops.getMethod("isSupported").invoke(null))) {
+        throw new UnsupportedOperationException("this CPU has no vectors of 128 bits or more");
+      }
+      return new VectorKernels(loops);
+    } catch (ReflectiveOperationException | LinkageError e) {
+      throw new UnsupportedOperationException("the vector kernels did not load: " + e, e);
+    }
+  }
+
+  /**
+   * Returns whether the optimising compiler is off. Without it, vector code is right but many times
+   * slower than scalar code.
+   */
+  public static boolean isUncompiled() {
+    String mode = System.getProperty("java.vm.info", "");
+    return mode.contains("interpreted mode") || mode.contains("emulated-client");
+  }
+
+  @Override
+  public void randomInts(long[] lanes, int[] out, int count) {
+    try {
+      randomInts.invokeExact(lanes, out, count);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  @Override
+  public void randomBits(
+      long[] lanes, long[] words, int count, long digits, int rounds, boolean value) {
+    try {
+      randomBits.invokeExact(lanes, words, count, digits, rounds, value);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  @Override
+  public void offspringCounts(
+      int[] weights, int count, float scale, int rounds, int[] random, int[] counts) {
+    try {
+      chancesOfNone.invokeExact(weights, count, scale, counts);
+      invert.invokeExact(weights, count, scale, rounds, random, counts);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  @Override
+  public long listParents(int[] counts, int from, int count, short[] parents, int length) {
+    try {
+      return (long) listParents.invokeExact(counts, from, count, parents, length);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  @Override
+  public long extremes(int[] values, int count) {
+    try {
+      return (long) extremes.invokeExact(values, count);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  @Override
+  public void hitPositions(int[] random, int count, HitGrid grid) {
+    try {
+      hitPositions.invokeExact(random, count, grid);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  private static MethodHandle find(Class<?> loops, String name)
+      throws ReflectiveOperationException {
+    for (Method method : loops.getMethods()) {
+      if (method.getName().equals(name)) {
+        return MethodHandles.lookup().unreflect(method);
+      }
+    }
+    throw new NoSuchMethodException(name);
+  }
+
+  /** The loops throw nothing checked. */
+  private static RuntimeException unchecked(Throwable thrown) {
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    return (RuntimeException) thrown;
+  }
+}
