@@ -25,7 +25,6 @@ public record ModelSuite(Model model, long generations, int replicates) {
   public static final int MOST_REPLICATES = 100_000;
 
   private static final String NAME = "your model";
-  private static final int USUAL_REPLICATES = 100;
   private static final long USUAL_GENERATIONS = 1000;
 
   /** The work of a quick suite, in offspring of the bitset engine with a short genome. */
@@ -38,7 +37,7 @@ public record ModelSuite(Model model, long generations, int replicates) {
 
   /** Returns the generations that fit the effort, at most 1,000. */
   public static long affordableGenerations(Model model, Effort effort) {
-    double generations = effort.times(1) * BUDGET / (USUAL_REPLICATES * generationWork(model));
+    double generations = effort.times(1) * BUDGET / (LEAST_REPLICATES * generationWork(model));
     return (long) Math.max(2, Math.min(USUAL_GENERATIONS, generations));
   }
 

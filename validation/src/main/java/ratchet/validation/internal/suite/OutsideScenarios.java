@@ -82,11 +82,11 @@ final class OutsideScenarios {
    * GitHub msmerlak/WF-diffusion (data/haigh-WF at 60fa649).
    */
   private void firstClicks() {
-    click("N=1e4 s=0.01", clicking(10_000, 0.01, 0.0460517, Start.EQUILIBRIUM), 412.3, 1000, 12);
-    click("N=1e4 s=0.025", clicking(10_000, 0.0251189, 0.138812, Start.EQUILIBRIUM), 155, 1000, 12);
-    click("N=1e4 s=0.05", clicking(10_000, 0.05, 0.230259, Start.EQUILIBRIUM), 796, 1000, 6);
+    click("N=1e4 s=0.01", clicking(10_000, 0.01, 0.0460517, Start.EQUILIBRIUM), 412.3, 1000, 20);
+    click("N=1e4 s=0.025", clicking(10_000, 0.0251189, 0.138812, Start.EQUILIBRIUM), 155, 1000, 30);
+    click("N=1e4 s=0.05", clicking(10_000, 0.05, 0.230259, Start.EQUILIBRIUM), 796, 1000, 12);
     click(
-        "N=1e4 s=0.126", clicking(10_000, 0.126191, 0.813586, Start.EQUILIBRIUM), 65.45, 1000, 12);
+        "N=1e4 s=0.126", clicking(10_000, 0.126191, 0.813586, Start.EQUILIBRIUM), 65.45, 1000, 40);
     click("N=100", clicking(100, 0.01, 0.01, Start.WILD), 336.55, 100, 100);
     click("N=500", clicking(500, 0.04, 0.07, Start.WILD), 858.09, 100, 30);
   }
