@@ -17,7 +17,7 @@ final class Preflight {
     Engines.threads(given);
     boolean genomes = study.engine() instanceof BitsetEngine;
     Memory.require(
-        study.engine().memoryNeeded(study.model(), 1),
+        ThreadPlan.memoryNeeded(study, 1),
         "one replicate",
         genomes ? "Lower -N or -L, or try --engine classes, which keeps no genomes" : "");
   }

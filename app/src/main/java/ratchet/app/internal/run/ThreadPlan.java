@@ -1,6 +1,7 @@
 package ratchet.app.internal.run;
 
 import ratchet.app.internal.params.Study;
+import ratchet.engine.BitsetEngine;
 
 /**
  * How threads and memory are shared out. No result depends on it.
@@ -23,7 +24,7 @@ record ThreadPlan(int workers, int threadsEach, long waitingBytes) {
       long waiting = Math.min(WAITING_BYTES_EACH * (workers - 1), available / 8);
       long share = (available - waiting) / workers;
       int each = Math.min(useful, threads / workers);
-      while (each > 0 && study.engine().memoryNeeded(study.model(), each) > share) {
+      while (each > 0 && memoryNeeded(study, each) > share) {
         each--;
       }
       ThreadPlan plan = new ThreadPlan(workers, each, waiting);
@@ -32,6 +33,13 @@ record ThreadPlan(int workers, int threadsEach, long waitingBytes) {
       }
     }
     return best;
+  }
+
+  /** Returns the bytes of one replicate, with the counts for loci.csv that it makes at its end. */
+  static long memoryNeeded(Study study, int threads) {
+    long simulation = study.engine().memoryNeeded(study.model(), threads);
+    long counts = study.engine() instanceof BitsetEngine ? 8L * study.model().loci() : 0;
+    return Math.max(simulation, simulation + counts); // a saturated need stays saturated
   }
 
   private double time(long replicates) {
