@@ -97,6 +97,11 @@ public final class BitsetEngine implements Engine {
               + largest
               + "; the classes engine takes up to 1e15");
     }
+    if (Footprint.parties(model) > 2e9) {
+      throw new ModelException(
+          "migration",
+          "may move at most 1e9 individuals a generation among more than 15,000 demes");
+    }
   }
 
   @Override

@@ -23,7 +23,11 @@ public interface Engine {
    */
   void check(Model model);
 
-  /** Returns the bytes of heap that one simulation needs at most, without allocating them. */
+  /**
+   * Returns the bytes of heap that one simulation needs, without allocating them. The figure is for
+   * the serial and parallel collectors; G1 may need up to twice as much for long genomes, as it
+   * rounds large arrays up to whole regions.
+   */
   long memoryNeeded(Model model, int threads);
 
   /** Returns how many threads one simulation of a model can keep busy: 1 when it is small. */

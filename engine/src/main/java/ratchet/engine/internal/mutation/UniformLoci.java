@@ -18,14 +18,17 @@ final class UniformLoci implements RandomLoci {
   private final Recipe recipe;
   private final RandomStream random;
   private final int[] positions;
-  private Segment segment;
+
+  /** The last run of loci that was hit, and the law of its number of hits. */
+  private HitGrid grid = new HitGrid(0, 0, 0, 0);
+
+  private Poisson hits = new Poisson(0);
 
   UniformLoci(Shape shape, Recipe recipe, RandomStream random) {
     this.shape = shape;
     this.recipe = recipe;
     this.random = random;
     positions = new int[recipe.hitRate > 0 ? BATCH + Kernels.SLACK : 0];
-    segment = segment(1, 0);
   }
 
   @Override
@@ -52,25 +55,19 @@ final class UniformLoci implements RandomLoci {
   }
 
   private void throwHits(Genomes genomes, int firstLocus, boolean value) {
-    if (segment.grid.individuals() != genomes.size() || segment.grid.firstLocus() != firstLocus) {
-      segment = segment(genomes.size(), firstLocus);
+    int loci = Math.min(HitGrid.MAX_SIDE, shape.loci() - firstLocus);
+    if (grid.individuals() != genomes.size() || grid.firstLocus() != firstLocus) {
+      grid = new HitGrid(genomes.size(), shape.stride(), firstLocus, loci);
+      double mean = recipe.hitRate * genomes.size() * loci / grid.landing();
+      hits = mean == hits.mean() ? hits : new Poisson(mean);
     }
-    for (long left = segment.hits.draw(random); left > 0; left -= BATCH) {
+    for (long left = hits.draw(random); left > 0; left -= BATCH) {
       int count = (int) Math.min(left, BATCH);
       random.ints(positions, count);
-      random.kernels().hitPositions(positions, count, segment.grid);
+      random.kernels().hitPositions(positions, count, grid);
       genomes.write(positions, count, value);
     }
   }
-
-  private Segment segment(int individuals, int firstLocus) {
-    int loci = Math.min(HitGrid.MAX_SIDE, shape.loci() - firstLocus);
-    HitGrid grid = new HitGrid(individuals, shape.stride(), firstLocus, loci);
-    return new Segment(grid, new Poisson(recipe.hitRate * individuals * loci / grid.landing()));
-  }
-
-  /** A run of loci short enough for one grid, and the number of hits thrown at it. */
-  private record Segment(HitGrid grid, Poisson hits) {}
 
   /**
    * A chance p split as 1 - p = (1 - digits / 2^rounds) exp(-hitRate).

@@ -5,8 +5,8 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import ratchet.engine.internal.genome.Genomes;
 import ratchet.engine.internal.genome.Shape;
@@ -14,8 +14,9 @@ import ratchet.engine.internal.random.Poisson;
 import ratchet.engine.internal.random.RandomStream;
 
 /**
- * Picks loci whose chances differ. Hits find their locus in an alias table, and a locus that is
- * picked more often than not is tested directly. The cost follows the number of loci picked.
+ * Picks loci whose chances differ. Hits find their locus in a guide table, whose rounding does not
+ * grow with L as an alias table's does. A locus that is picked more often than not is tested
+ * directly. The cost follows the number of loci picked.
  */
 final class WeightedLoci implements RandomLoci {
   private static final double FREQUENT = 0.5;
@@ -28,7 +29,7 @@ final class WeightedLoci implements RandomLoci {
   private WeightedLoci(Table table, RandomStream random) {
     this.table = table;
     this.random = random;
-    locusOfHit = table.alias.withUniformRandomProvider(random);
+    locusOfHit = table.guide.withUniformRandomProvider(random);
   }
 
   static Function<RandomStream, RandomLoci> of(Shape shape, IntToDoubleFunction chance) {
@@ -64,7 +65,7 @@ final class WeightedLoci implements RandomLoci {
     final int[] frequentLoci;
     final double[] frequentChances;
     final double hitRate;
-    final SharedStateDiscreteSampler alias;
+    final SharedStateDiscreteSampler guide;
 
     Table(Shape shape, IntToDoubleFunction chance) {
       stride = shape.stride();
@@ -81,11 +82,11 @@ final class WeightedLoci implements RandomLoci {
         sum += rates[locus];
       }
       hitRate = sum;
-      for (int locus = 0; locus < rates.length; locus++) {
-        rates[locus] = sum > 0 ? rates[locus] / sum : 1;
+      if (sum == 0) {
+        rates[0] = 1; // the table must have some weight, though it will never be read
       }
       // The generator is a placeholder: each thread binds the table to its own stream.
-      alias = AliasMethodDiscreteSampler.of(new SplitMix64(0L), rates, -1);
+      guide = GuideTableDiscreteSampler.of(new SplitMix64(0L), rates);
     }
   }
 }

@@ -26,8 +26,8 @@ public final class Block {
   }
 
   /** Returns the bytes that a block takes beside its genomes, with room for its load counts. */
-  public static long overhead(int capacity) {
-    return 4L * (capacity + Kernels.SLACK) + 1024;
+  public static long overhead(int capacity, int loci) {
+    return 4L * (capacity + Kernels.SLACK) + 12L * Math.min(capacity, loci + 1) + 256;
   }
 
   /** Returns the genomes. */

@@ -66,10 +66,8 @@ public final class Tallies {
     Layout layout = population.layout();
     for (int index = layout.firstBlock(group); index < layout.firstBlock(group + 1); index++) {
       LoadCounts counts = population.block(index).loads();
-      for (int load = counts.min(); load <= counts.max(); load++) {
-        if (counts.count(load) > 0) {
-          classes.addTo(load, counts.count(load));
-        }
+      for (int i = 0; i < counts.classes(); i++) {
+        classes.addTo(counts.load(i), counts.count(i));
       }
     }
   }

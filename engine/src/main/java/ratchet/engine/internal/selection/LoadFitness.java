@@ -8,7 +8,7 @@ import ratchet.engine.internal.population.LoadCounts;
 
 /** Fitness (1-s)^(k^alpha), which depends on the load alone. The score is the load, signed. */
 final class LoadFitness implements Fitness {
-  private static final int MAX_TABLES = 64;
+  private static final int MAX_TABLES = 512;
 
   private final double logFactor;
   private final double epistasis;
@@ -29,16 +29,15 @@ final class LoadFitness implements Fitness {
   public void weigh(Block block, int[] loads) {
     LoadCounts counts = block.loads();
     int size = block.size();
-    int best = sign > 0 ? counts.max() : counts.min();
+    int best = size == 0 ? 0 : counts.load(sign > 0 ? counts.classes() - 1 : 0);
     if (size == 0 || score(best) == Block.DEAD) {
       block.weighed(Block.DEAD, 0);
       return;
     }
-    int range = counts.max() - counts.min();
-    prepareTable(best, range);
+    chooseTable(best);
     double sum = 0;
-    for (int distance = range; distance >= 0; distance--) {
-      sum += counts.count(best - sign * distance) * table.exact[distance];
+    for (int i = counts.classes() - 1; i >= 0; i--) {
+      sum += counts.count(i) * weight(counts.load(i), best);
     }
     int[] weights = block.weights();
     int[] truncated = table.truncated;
@@ -88,7 +87,7 @@ final class LoadFitness implements Fitness {
         * StrictMath.expm1(epistasis * StrictMath.log1p((load - base) / base));
   }
 
-  private void prepareTable(int best, int range) {
+  private void chooseTable(int best) {
     // Without epistasis a weight depends only on the distance from the best load.
     if (epistasis != 1 && table.best != best) {
       if (tables.size() == MAX_TABLES) {
@@ -96,18 +95,24 @@ final class LoadFitness implements Fitness {
       }
       table = tables.computeIfAbsent(best, (int load) -> new Table(load));
     }
-    int known = table.exact.length;
-    if (known <= range) {
-      table.exact = Arrays.copyOf(table.exact, range + 1);
-      table.truncated = Arrays.copyOf(table.truncated, range + 1);
-      for (int distance = known; distance <= range; distance++) {
-        table.exact[distance] = ratio(score(best - sign * distance), score(best));
-        table.truncated[distance] = Block.truncate(table.exact[distance]);
-      }
-    }
   }
 
-  /** Weights by distance from the best load, as far as they have been needed. */
+  private double weight(int load, int best) {
+    int distance = Math.abs(load - best);
+    int length = table.exact.length;
+    if (distance >= length) {
+      table.exact = Arrays.copyOf(table.exact, distance + distance / 4 + 1);
+      table.truncated = Arrays.copyOf(table.truncated, table.exact.length);
+      Arrays.fill(table.exact, length, table.exact.length, -1);
+    }
+    if (table.exact[distance] < 0) {
+      table.exact[distance] = ratio(score(load), score(best));
+      table.truncated[distance] = Block.truncate(table.exact[distance]);
+    }
+    return table.exact[distance];
+  }
+
+  /** Weights by distance from the best load; -1 where none has been needed yet. */
   private static final class Table {
     final int best;
     double[] exact = new double[0];

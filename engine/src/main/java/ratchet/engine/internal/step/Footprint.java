@@ -24,7 +24,8 @@ public final class Footprint {
     boolean shared = Rules.paysToShare(model);
     double packed = PackedGenomes.bytes(shape, blockSize);
     double block =
-        (shared ? SharedGenomes.bytes(shape, blockSize) : packed) + Block.overhead(blockSize);
+        (shared ? SharedGenomes.bytes(shape, blockSize) : packed)
+            + Block.overhead(blockSize, model.loci());
 
     double migration = model.demes().migration();
     double outcrossing = model.outcrossing().probability();
@@ -34,7 +35,7 @@ public final class Footprint {
             + (model.transfer().probability() > 0
                 ? pool(model, migration, model.transfer().probability())
                 : 0);
-    double parties = 64 * Math.min(2 * migration * model.sizes().largest(), 8.0 * demes * demes);
+    double parties = 64 * parties(model);
 
     double spare = (shared ? 0 : packed) + (outcrossing > 0 ? packed : 0);
     double lists =
@@ -50,6 +51,13 @@ public final class Footprint {
             + threads * thread
             + loci
             + 256.0 * demes);
+  }
+
+  /** Returns a bound on the parties of migrants in a generation. */
+  public static double parties(Model model) {
+    double demes = model.demes().count();
+    return Math.min(
+        2 * model.demes().migration() * model.sizes().largest(), Migration.CROWD * demes * demes);
   }
 
   /** Returns how many threads a generation can keep busy. */

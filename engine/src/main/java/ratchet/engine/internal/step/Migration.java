@@ -14,7 +14,7 @@ import ratchet.engine.internal.random.RandomStream;
  */
 final class Migration {
   /** Above this many immigrants for each source, binomials are cheaper than single draws. */
-  private static final int CROWD = 8;
+  static final int CROWD = 8;
 
   private final Layout layout;
   private final long[] emigrants;

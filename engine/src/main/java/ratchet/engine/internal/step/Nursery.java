@@ -1,9 +1,9 @@
 package ratchet.engine.internal.step;
 
 import ratchet.engine.internal.genome.Spare;
-import ratchet.engine.internal.kernel.Kernels;
 import ratchet.engine.internal.mutation.Mutation;
 import ratchet.engine.internal.population.Block;
+import ratchet.engine.internal.population.LoadCounter;
 import ratchet.engine.internal.random.RandomStream;
 import ratchet.engine.internal.selection.Fitness;
 import ratchet.engine.internal.selection.ParentSampler;
@@ -15,7 +15,7 @@ public final class Nursery {
   private final ParentSampler sampler;
   private final Mutation mutation;
   private final Spare spare = new Spare();
-  private final int[] loads;
+  private final LoadCounter counter;
 
   /** Creates the tools. */
   public Nursery(Rules rules, RandomStream random) {
@@ -24,7 +24,7 @@ public final class Nursery {
     fitness = rules.fitness().get();
     sampler = new ParentSampler(fitness, random, blockSize);
     mutation = rules.mutation().apply(random);
-    loads = new int[blockSize + Kernels.SLACK];
+    counter = new LoadCounter(random.kernels(), blockSize);
   }
 
   /** Returns the thread's stream. */
@@ -59,8 +59,6 @@ public final class Nursery {
 
   /** Counts a block's loads and weighs its individuals, while it is still in the cache. */
   public void survey(Block block) {
-    block.genomes().loads(loads);
-    block.loads().tally(loads, block.size(), random.kernels());
-    fitness.weigh(block, loads);
+    fitness.weigh(block, counter.count(block));
   }
 }
