@@ -70,6 +70,39 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>vectors-of-256-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${test.jvm} -XX:MaxVectorSize=32</argLine>
+              <includes>
+                <include>KernelsTest</include>
+                <include>GoldenTest</include>
+              </includes>
+              <reportNameSuffix>256</reportNameSuffix>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vectors-of-128-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${test.jvm} -XX:MaxVectorSize=16</argLine>
+              <includes>
+                <include>KernelsTest</include>
+                <include>GoldenTest</include>
+              </includes>
+              <reportNameSuffix>128</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 

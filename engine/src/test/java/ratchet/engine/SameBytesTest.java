@@ -1,0 +1,136 @@
+package ratchet.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static ratchet.engine.Setups.core;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import ratchet.engine.internal.kernel.ScalarKernels;
+import ratchet.engine.internal.parallel.SpinningWorkers;
+import ratchet.engine.internal.population.Layout;
+import ratchet.engine.internal.step.Founding;
+import ratchet.engine.internal.step.Rules;
+
+/** A replicate depends on the model, the seed and its number, and on nothing else. */
+class SameBytesTest {
+  @Property(tries = 150, seed = "1")
+  void onAnyKernelThreadsStorageObserverAndCheckpoint(@ForAll long seed) throws IOException {
+    SplittableRandom random = new SplittableRandom(seed);
+    boolean lowRates = random.nextBoolean();
+    Model model = randomModel(random, lowRates);
+    Layout layout =
+        random.nextInt(4) == 0 ? Layout.of(model) : Setups.blocksOf(random.nextInt(1, 40), model);
+    Rules plain = Rules.of(model, layout, false);
+    Rules other = Rules.of(model, layout, lowRates);
+
+    BitsetSimulation expected =
+        new Founding(plain, new ScalarKernels(), seed, 2, new SpinningWorkers(1)).start();
+    expected.run(9, each -> {});
+
+    byte[] saved;
+    try (BitsetSimulation first =
+        new Founding(other, Setups.VECTOR, seed, 2, new SpinningWorkers(3)).start()) {
+      first.run(random.nextInt(9), SameBytesTest::checkCensus);
+      saved = Setups.state(first);
+    }
+    ByteArrayInputStream in = new ByteArrayInputStream(Arrays.copyOf(saved, saved.length + 5));
+    try (BitsetSimulation actual =
+        new Founding(other, Setups.VECTOR, seed, 2, new SpinningWorkers(2)).restore(in)) {
+      actual.run(9, each -> {});
+      assertThat(in.available()).isEqualTo(5);
+      assertThat(Setups.state(actual)).isEqualTo(Setups.state(expected));
+      assertThat(actual.census()).isEqualTo(expected.census());
+    }
+  }
+
+  @Test
+  void relatedSeedsAndReplicatesDiffer() {
+    Model model = core(100, 100, 0.1, 0.01).build();
+    List<String> states =
+        LongStream.of(0, 1, 2, -1, (1L << 32) + 1)
+            .boxed()
+            .flatMap(
+                seed ->
+                    LongStream.of(1, 2)
+                        .mapToObj(replicate -> Setups.ENGINE.start(model, seed, replicate, 1)))
+            .map(
+                simulation -> {
+                  simulation.step();
+                  return Arrays.toString(simulation.locusCounts());
+                })
+            .toList();
+    assertThat(states).hasSize(10).doesNotHaveDuplicates();
+  }
+
+  /** Counts the genomes again, one by one. */
+  private static void checkCensus(Simulation each) {
+    BitsetSimulation simulation = (BitsetSimulation) each;
+    Model model = simulation.model();
+    long[] loads = new long[model.loci() + 1];
+    long[] loci = new long[model.loci()];
+    double fitness = 0;
+    for (int i = 0; i < simulation.population(); i++) {
+      Genome genome = simulation.genome(i);
+      loads[genome.load()]++;
+      genome.mutatedLoci().stream().forEach(locus -> loci[locus]++);
+      double product =
+          genome.mutatedLoci().stream()
+              .mapToDouble(l -> 1 - model.selection().at(l))
+              .reduce(1, (a, b) -> a * b);
+      fitness +=
+          genome.load() == 0
+              ? 1
+              : Math.pow(product, Math.pow(genome.load(), model.epistasis() - 1));
+    }
+    Census census = simulation.census();
+    assertThat(IntStream.range(0, loads.length).mapToLong(census::count).toArray())
+        .isEqualTo(loads);
+    assertThat(simulation.locusCounts()).isEqualTo(loci);
+    if (!census.isExtinct()) {
+      assertThat(simulation.minLoad()).isEqualTo(census.minLoad());
+    }
+    if (fitness > 1e-290 && fitness < 1e290) {
+      assertThat(census.logMeanFitness())
+          .isCloseTo(Math.log(fitness / census.population()), within(1e-9));
+    }
+  }
+
+  private static Model randomModel(SplittableRandom random, boolean lowRates) {
+    int demes = random.nextInt(3) == 0 ? random.nextInt(2, 5) : 1;
+    int loci = new int[] {1, 63, 64, 65, 128, 129, 300}[random.nextInt(7)];
+    double most = lowRates ? 0.005 : 1;
+    double s = new double[] {0, 0.05, 0.9, 1, -0.5}[random.nextInt(5)];
+    Model.Builder model =
+        core((long) demes * random.nextInt(1, 150), loci, s, most * random.nextDouble())
+            .backRate(most * random.nextDouble() * random.nextInt(2))
+            .demes(new Demes(demes, demes == 1 ? 0 : random.nextDouble()));
+    switch (random.nextInt(4)) {
+      case 0 -> model.selection(Setups.values(loci, i -> s * random.nextDouble()));
+      case 1 -> model.epistasis(random.nextDouble(0.5, 1.5));
+      case 2 -> model.start(Start.EQUILIBRIUM);
+      default -> model.forwardRate(Setups.values(loci, i -> most * random.nextDouble()));
+    }
+    if (random.nextInt(3) == 0) {
+      model.outcrossing(new Outcrossing(random.nextDouble(), random.nextDouble()));
+    }
+    if (random.nextInt(3) == 0) {
+      model.transfer(new Transfer(random.nextDouble(), random.nextInt(1, loci + 1)));
+    }
+    if (random.nextInt(3) == 0) {
+      model
+          .bottleneck(new Bottleneck(demes, 4, 3.5))
+          .sizes(Map.of(6L, demes * random.nextLong(1, 200)));
+    }
+    return (random.nextInt(4) == 0 ? model.fecundity(1.5) : model).build();
+  }
+}
