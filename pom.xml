@@ -13,6 +13,7 @@
   <modules>
     <module>engine</module>
     <module>validation</module>
+    <module>bench</module>
     <module>app</module>
     <module>cluster</module>
   </modules>
@@ -70,6 +71,21 @@
         <groupId>it.unimi.dsi</groupId>
         <artifactId>fastutil-core</artifactId>
         <version>8.5.18</version>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.13.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jfree</groupId>
+        <artifactId>jfreechart</artifactId>
+        <version>1.5.6</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

@@ -1,0 +1,74 @@
+package ratchet.bench.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.openjdk.jmh.runner.RunnerException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import ratchet.bench.internal.compare.Timing;
+import ratchet.bench.internal.suite.Case;
+import ratchet.bench.internal.suite.Session;
+
+@Command(name = "run", description = "Runs the JMH suite, and prints nanoseconds per offspring.")
+@SuppressWarnings("NullAway.Init") // picocli sets the required options
+final class RunCommand implements Callable<Integer> {
+  @Mixin private SuiteOptions suite;
+
+  @Option(names = "--out", required = true, paramLabel = "FILE.json", description = "JMH's JSON")
+  private Path out;
+
+  @Option(names = "--profile", description = "also draw flame graphs, in FILE.json.profiles/")
+  private boolean profile;
+
+  @Override
+  public Integer call() throws IOException, RunnerException {
+    Path folder = out.toAbsolutePath().getParent();
+    if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(out)) {
+      throw new IllegalArgumentException("--out " + out + " is not a file in an existing folder");
+    }
+    Session session = suite.session(Session.ownClassPath());
+    if (profile) {
+      drawFlameGraphs(session, Path.of(out + ".profiles"));
+    }
+    suite.forEachFork((round, next) -> session.measure(next));
+    session.write(out);
+    System.out.printf(
+        Locale.ROOT, "%-76s %9s %9s %9s%n", "per offspring", "best ns", "median ns", "bytes");
+    Timing.read(out)
+        .forEach(
+            (name, timing) ->
+                System.out.printf(
+                    Locale.ROOT,
+                    "%-76s %9.2f %9.2f %9.3f%n",
+                    name,
+                    timing.best(),
+                    timing.typical(),
+                    timing.bytes()));
+    return 0;
+  }
+
+  private void drawFlameGraphs(Session session, Path folder) throws IOException, RunnerException {
+    String platform =
+        System.getProperty("os.name").startsWith("Mac")
+            ? "macos"
+            : System.getProperty("os.arch").equals("aarch64") ? "linux-arm64" : "linux-x64";
+    Path library = Files.createTempFile("libasyncProfiler", ".so");
+    try (InputStream in =
+        ClassLoader.getSystemResourceAsStream(platform + "/libasyncProfiler.so")) {
+      Files.copy(in, library, StandardCopyOption.REPLACE_EXISTING);
+      for (Case next : suite.cases()) {
+        System.err.println("profile: " + next.name());
+        session.profile(next, library, folder);
+      }
+    } finally {
+      Files.delete(library);
+    }
+    System.err.println("The flame graphs are in " + folder);
+  }
+}

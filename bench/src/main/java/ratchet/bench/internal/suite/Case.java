@@ -1,0 +1,95 @@
+package ratchet.bench.internal.suite;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import ratchet.engine.Kernel;
+
+/**
+ * One benchmark with its parameters.
+ *
+ * @param benchmark the class and method
+ * @param params JMH's parameters
+ * @param offspring the individuals that one call stands for, so that scores are per offspring
+ */
+public record Case(String benchmark, Map<String, String> params, int offspring) {
+  /** Returns the whole suite. */
+  public static List<Case> all() {
+    List<Case> cases = new ArrayList<>();
+    List<Kernel> kernels = List.of(Kernel.VECTOR, Kernel.SCALAR);
+    for (Workload workload : Workload.values()) {
+      boolean large = workload.size() > Phase.SIZE;
+      for (int threads = 1; threads <= (large ? 2 : 1); threads++) {
+        for (Kernel kernel : kernels) {
+          cases.add(generation(workload, Extension.NONE, kernel, threads));
+        }
+      }
+      cases.add(new Case("Textbook.step", Map.of("workload", workload.name()), workload.size()));
+      if (large) {
+        cases.add(new Case("PlainCopy.copy", Map.of("workload", workload.name()), workload.size()));
+      }
+    }
+    for (Extension extension : Extension.values()) {
+      if (extension != Extension.NONE) {
+        cases.add(generation(Workload.WIDE, extension, Kernel.VECTOR, 2));
+      }
+    }
+    for (String phase :
+        List.of("randomWords", "offspringCounts", "mutation", "copying", "census")) {
+      for (Kernel kernel : kernels) {
+        cases.add(new Case("Phase." + phase, Map.of("kernel", kernel.name()), Phase.SIZE));
+      }
+    }
+    for (String literal : List.of("false", "true")) {
+      cases.add(new Case("ClassCounts.step", Map.of("literal", literal), Workload.PAPER.size()));
+    }
+    return cases;
+  }
+
+  /** Returns the name that tables show and {@code --only} matches. */
+  public String name() {
+    return name(benchmark, params);
+  }
+
+  /** Returns the name of a benchmark with parameters, as JMH's JSON gives them. */
+  public static String name(String benchmark, Map<String, String> params) {
+    return benchmark.replace(Case.class.getPackageName() + ".", "")
+        + new TreeMap<>(params)
+            .entrySet().stream()
+                .filter(param -> !param.getValue().equals(Extension.NONE.name()))
+                .map(
+                    param -> " " + param.getKey() + "=" + param.getValue().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining());
+  }
+
+  /** Returns whether a name is that of code that never changes, and so measures the machine. */
+  public static boolean isBaseline(String name) {
+    return name.startsWith("Textbook.")
+        || name.startsWith("PlainCopy.")
+        || name.endsWith("literal=true");
+  }
+
+  /** Returns whether one call takes a second or so, which is its own warm-up. */
+  boolean isSlow() {
+    return benchmark.startsWith("Textbook.") && offspring > Phase.SIZE;
+  }
+
+  private static Case generation(
+      Workload workload, Extension extension, Kernel kernel, int threads) {
+    return new Case(
+        "Generation.step",
+        Map.of(
+            "workload",
+            workload.name(),
+            "extension",
+            extension.name(),
+            "kernel",
+            kernel.name(),
+            "threads",
+            Integer.toString(threads)),
+        workload.size());
+  }
+}

@@ -1,0 +1,46 @@
+package ratchet.bench.internal.suite;
+
+import java.util.stream.IntStream;
+import ratchet.engine.Bottleneck;
+import ratchet.engine.Demes;
+import ratchet.engine.LocusValues;
+import ratchet.engine.Model;
+import ratchet.engine.Outcrossing;
+import ratchet.engine.Transfer;
+
+/** One extension of the core model, at a setting that users might choose. */
+public enum Extension {
+  NONE,
+  EFFECTS,
+  RATES,
+  EPISTASIS,
+  BOTTLENECK,
+  MELTDOWN,
+  OUTCROSSING,
+  TRANSFER,
+  DEMES;
+
+  Model addTo(Workload workload) {
+    Model.Builder model = workload.model();
+    Model core = model.build();
+    Model.Builder extended =
+        switch (this) {
+          case NONE -> model;
+          case EFFECTS -> model.selection(spread(core.selection(), core.loci()));
+          case RATES -> model.forwardRate(spread(core.forwardRate(), core.loci()));
+          case EPISTASIS -> model.epistasis(1.2);
+          case BOTTLENECK -> model.bottleneck(new Bottleneck(core.population() / 2, 2));
+          case MELTDOWN -> model.fecundity(10);
+          case OUTCROSSING -> model.outcrossing(new Outcrossing(1, 0.5));
+          case TRANSFER -> model.transfer(new Transfer(0.1, 10));
+          case DEMES -> model.demes(new Demes(10, 0.01));
+        };
+    return extended.build();
+  }
+
+  /** Returns a distinct value for each locus, from half to one and a half times the given one. */
+  private static LocusValues spread(LocusValues mean, int loci) {
+    return LocusValues.of(
+        IntStream.range(0, loci).mapToDouble(i -> mean.at(i) * (0.5 + (i + 0.5) / loci)).toArray());
+  }
+}
