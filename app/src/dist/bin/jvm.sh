@@ -81,7 +81,8 @@ ratchet_size_heap() {
 
 # Sets the array `java_flags`. A heap size or collector of the user's own replaces ours.
 ratchet_choose_flags() {
-  local users="${RATCHET_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+  # In the order in which the JVM reads them, so that the last wins.
+  local users="${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${RATCHET_JAVA_OPTS:-} ${_JAVA_OPTIONS:-}"
   local huge=/sys/kernel/mm/transparent_hugepage/enabled pages extra
 
   # The JVM's own warnings would otherwise land in the data on standard output.
@@ -92,14 +93,16 @@ ratchet_choose_flags() {
 
   # A population is primitive arrays that are allocated once. The serial collector puts no barrier
   # on them and takes no core, and with a small young generation they can fill nearly all the heap.
-  [[ $users == *-XX:+Use*GC* ]] || java_flags+=(-XX:+UseSerialGC)
-  ratchet_size_heap
-  if [[ $users == *-Xmx* || $users == *MaxRAM* || $users == *MaxHeapSize* ]]; then
-    java_flags+=(-XX:NewRatio=15)
-  elif [[ -n $heap_mib ]]; then
-    java_flags+=("-Xmx${heap_mib}m" "-Xmn$((heap_mib > 1024 ? 128 : heap_mib / 8))m")
-  else
-    java_flags+=(-XX:MaxRAMPercentage=80 -Xmn128m)
+  heap_mib=
+  if [[ $users =~ .*-Xmx([1-9][0-9]*)([mMgG]) ]]; then
+    heap_mib=${BASH_REMATCH[1]}
+    [[ ${BASH_REMATCH[2]} == [mM] ]] || heap_mib=$((heap_mib * 1024))
+  elif [[ $users != *-Xmx* && $users != *MaxRAM* && $users != *MaxHeapSize* ]]; then
+    ratchet_size_heap
+    [[ -n $heap_mib ]] && java_flags+=("-Xmx${heap_mib}m") || java_flags+=(-XX:MaxRAMPercentage=80)
+  fi
+  if [[ ! $users =~ -XX:\+Use[A-Za-z0-9]+GC( |$) ]]; then
+    java_flags+=(-XX:+UseSerialGC "-Xmn$((${heap_mib:-1024} < 1024 ? heap_mib / 8 : 128))m")
   fi
   if [[ -r $huge ]] && read -r pages <"$huge" && [[ $pages != *'[never]'* ]]; then
     java_flags+=(-XX:+UseTransparentHugePages)

@@ -131,6 +131,9 @@ class LauncherTest {
     assertThat(launch(Map.of("RATCHET_JAVA_OPTS", "-Xmx3g -XX:+UseG1GC")).out().lines())
         .filteredOn(flag -> flag.matches("-Xm[xn].*|.*GC"))
         .containsExactly("-Xmx3g", "-XX:+UseG1GC");
+    assertThat(launch(Map.of("JAVA_TOOL_OPTIONS", "-Xmx1g -Xmx256m")).out().lines())
+        .filteredOn(flag -> flag.matches("-Xm[xn].*|.*GC"))
+        .containsExactly("-XX:+UseSerialGC", "-Xmn32m");
   }
 
   /** On a machine of 64 GiB. A limit stands on the job's cgroup, and the process in a child. */
