@@ -24,14 +24,23 @@ import ratchet.engine.ModelException;
  */
 public final class Parameters {
   /** No key has a value. */
-  public static final Parameters EMPTY = new Parameters(new EnumMap<>(Key.class));
+  public static final Parameters EMPTY = new Parameters(new EnumMap<>(Key.class), "");
 
   private record Value(String text, String subject, @Nullable TableText table) {}
 
   private final EnumMap<Key, Value> values;
 
-  private Parameters(EnumMap<Key, Value> values) {
+  /** The parameter file in which a missing key could stand, or nothing. */
+  private final String file;
+
+  private Parameters(EnumMap<Key, Value> values, String file) {
     this.values = values;
+    this.file = file;
+  }
+
+  /** Returns the empty set to which a file's keys are added. */
+  static Parameters inFile(String file) {
+    return new Parameters(new EnumMap<>(Key.class), file);
   }
 
   /** Returns these parameters with a value as typed after the key's option. */
@@ -81,7 +90,7 @@ public final class Parameters {
     for (Key key : keys) {
       copy.remove(key);
     }
-    return new Parameters(copy);
+    return new Parameters(copy, file);
   }
 
   /** Returns these parameters under others. So {@code -U} there replaces {@code -u} here too. */
@@ -89,7 +98,7 @@ public final class Parameters {
     EnumMap<Key, Value> merged = new EnumMap<>(values);
     others.keys().forEach(key -> key.rival().ifPresent(merged::remove));
     merged.putAll(others.values);
-    return new Parameters(merged);
+    return new Parameters(merged, file);
   }
 
   /** Returns the keys that have a value, in the order of {@link Key}. */
@@ -245,7 +254,8 @@ public final class Parameters {
     if (value == null) {
       String alias = key.shortOption().isEmpty() ? "" : " (" + key.shortOption() + ")";
       String rival = key.rival().map(other -> ", or " + other.option()).orElse("");
-      throw new BadInputException(key.option() + alias + " must be given" + rival);
+      String lacking = file.isEmpty() ? "" : "; " + file + " has no key " + key.key();
+      throw new BadInputException(key.option() + alias + " must be given" + rival + lacking);
     }
     return value;
   }
@@ -253,6 +263,6 @@ public final class Parameters {
   private Parameters put(Key key, Value value) {
     EnumMap<Key, Value> copy = new EnumMap<>(values);
     copy.put(key, value);
-    return new Parameters(copy);
+    return new Parameters(copy, file);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -21,8 +22,10 @@ import ratchet.app.internal.input.TextFile;
 
 /** A parameter file. Its keys are the long option names, and its paths start from its directory. */
 public final class TomlFile {
-  private static final int MOST_CHARACTERS = 1 << 20;
+  private static final int MOST_BYTES = 1 << 20;
+  private static final Pattern TYPOGRAPHY = Pattern.compile("[\\xA0\\x{2010}-\\x{202F}\\x{2212}]");
 
+  private final Path file;
   private final List<Entry> entries;
 
   /**
@@ -59,13 +62,16 @@ public final class TomlFile {
     }
   }
 
-  private TomlFile(List<Entry> entries) {
+  private TomlFile(Path file, List<Entry> entries) {
+    this.file = file;
     this.entries = entries;
   }
 
   /** Reads a file, refusing bad syntax and unknown keys. */
   public static TomlFile read(Path file) {
+    requireSmall(file, file.toFile().length()); // before reading; a pipe has length 0
     String text = TextFile.read(file);
+    requireSmall(file, text.length());
     TomlParseResult toml = parse(file, text);
     List<Entry> entries = new ArrayList<>();
     List<String> names = new ArrayList<>(toml.keySet());
@@ -76,7 +82,7 @@ public final class TomlFile {
       Key key = Key.named(name).orElseThrow(() -> unknown(place(file, line), name, value));
       entries.add(new Entry(key, value, file, line));
     }
-    return new TomlFile(List.copyOf(entries));
+    return new TomlFile(file, List.copyOf(entries));
   }
 
   /** Returns the keys in the order of the file. */
@@ -86,17 +92,20 @@ public final class TomlFile {
 
   /** Returns the file's values, refusing lists and ranges. */
   public Parameters parameters() {
-    Parameters parameters = Parameters.EMPTY;
+    Parameters parameters = Parameters.inFile(file.toString());
     for (Entry entry : entries) {
       parameters = entry.set(parameters, entry.value());
     }
     return parameters;
   }
 
-  private static TomlParseResult parse(Path file, String text) {
-    if (text.length() > MOST_CHARACTERS) {
+  private static void requireSmall(Path file, long size) {
+    if (size > MOST_BYTES) {
       throw new BadInputException(file + " is over 1 MiB, the limit for a parameter file");
     }
+  }
+
+  private static TomlParseResult parse(Path file, String text) {
     TomlParseResult toml;
     try {
       toml = Toml.parse(text);
@@ -123,7 +132,9 @@ public final class TomlFile {
     }
     String value = sides[1].split("#", 2)[0].strip();
     String hint = Values.commaHint(value);
-    if (value.matches("-?\\.\\d+")) {
+    if (TYPOGRAPHY.matcher(value).find()) {
+      hint = ". Retype its quotes, spaces and minus signs: a word processor has changed them";
+    } else if (value.matches("-?\\.\\d+")) {
       hint = ". Put a 0 before the decimal point";
     } else if (hint.isEmpty()
         && value.matches("[\\w.:/-]{1,200}")

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import ratchet.app.internal.checkpoint.DirectoryLock;
 import ratchet.app.internal.cli.BadInputException;
 import ratchet.app.internal.cli.Memory;
 import ratchet.app.internal.params.Engines;
@@ -58,7 +59,12 @@ public final class RunDirectory {
     } else if (Files.exists(path.resolve("sweep.json"))) {
       throw new BadInputException(path + " holds a sweep, not a run; 'ratchet sweep' continues it");
     }
-    throw new BadInputException(path + " is not a run directory: it has no " + RunRecord.FILE);
+    boolean claimed = Files.exists(path.resolve(DirectoryLock.FILE));
+    throw new BadInputException(
+        path
+            + " is not a run directory: it has no "
+            + RunRecord.FILE
+            + (claimed ? ". If a run was killed as it began, give its command again" : ""));
   }
 
   /** Returns the parameters that repeat the run of a run.json, whatever the file is called now. */

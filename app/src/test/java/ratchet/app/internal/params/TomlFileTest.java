@@ -78,6 +78,7 @@ class TomlFileTest {
           back-rate = .5       | Put a 0 before the decimal point
           start = wild         | Put text in quotes: start = "wild"
           time-limit = 4h      | Put text in quotes: time-limit = "4h"
+          start = “wild”       | a word processor has changed them
           back-rate 0.1        | not a line 'key = value'
           back-rate = 2        | back-rate must be from 0 to 1, but is 2
           back-rate = nan      | back-rate must be a number
@@ -96,6 +97,7 @@ class TomlFileTest {
   @Test
   void filesThatAreNotParameterFilesAreRefused() throws IOException {
     Invocation.of("run", directory.resolve("none.toml")).isRefused("none.toml: no such file");
+    Invocation.of("run", write("")).isRefused("a.toml has no key population");
     Invocation.of("run", directory).isRefused("is a directory");
     Invocation.of("run", write("#".repeat((1 << 20) + 1))).isRefused("over 1 MiB");
     Invocation.of("run", write("loci = " + "[".repeat(100_000))).isRefused("a.toml");

@@ -135,7 +135,7 @@ class RunDirectoryTest {
       Files.createDirectories(temp.resolve(name).getParent());
       Files.writeString(temp.resolve(name), "left");
     }
-    Invocation.of("resume", temp).isRefused("is not a run directory");
+    Invocation.of("resume", temp).isRefused("is not a run directory", "give its command again");
     Runs.stopped("run " + STUDY + "--checkpoint-every 5 --out", temp);
     assertThat(temp.resolve("job.log")).hasContent("left");
   }
