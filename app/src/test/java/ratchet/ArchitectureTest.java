@@ -1,0 +1,149 @@
+package ratchet;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The direction of dependencies, and the API that every release must keep. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("ratchet");
+
+  @Test
+  void modulesDependOneWay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("app")
+        .definedBy("ratchet.app..")
+        .layer("validation")
+        .definedBy("ratchet.validation..")
+        .layer("engine")
+        .definedBy("ratchet.engine..")
+        .whereLayer("engine")
+        .mayNotAccessAnyLayer()
+        .whereLayer("validation")
+        .mayOnlyAccessLayers("engine")
+        .check(CLASSES);
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "ratchet.cluster..", "ratchet.bench..", "org.apache.spark..", "org.openjdk.jmh..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void internalPackagesHaveNoCycles() {
+    slices().matching("ratchet.(*).internal.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  /** The suite alone reaches inside, to start the engine that it judges from given genomes. */
+  @Test
+  void theReferencesAndTheAppUseOnlyTheEnginesApi() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("ratchet.engine..", "ratchet.validation.internal.suite")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("ratchet.engine.internal..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theLibrariesTouchNeitherFilesNorTheConsole() {
+    JavaClasses libraries =
+        CLASSES.that(resideInAnyPackage("ratchet.engine..", "ratchet.validation.."));
+    NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(libraries);
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.nio\\.file\\..*|java\\.io\\.File.*")
+        .check(libraries);
+  }
+
+  @Test
+  void theEngineRunsWithoutTheVectorModule() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("ratchet.engine.internal.vector")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("jdk.incubator..", "ratchet.engine.internal.vector")
+        .check(CLASSES);
+  }
+
+  @Test
+  void seededResultsAvoidFunctionsWhoseLastBitDependsOnTheCpu() {
+    Set<String> inexact =
+        Set.of(
+            "exp", "expm1", "log", "log10", "log1p", "pow", "hypot", "cbrt", "sin", "cos", "tan");
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "ratchet.engine..",
+            "ratchet.validation.internal.classes",
+            "ratchet.validation.internal.random")
+        .should()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "it is an inexact function of Math",
+                (JavaMethodCall call) ->
+                    call.getTargetOwner().isEquivalentTo(Math.class)
+                        && inexact.contains(call.getName())))
+        .check(CLASSES);
+  }
+
+  /** A line may be added to the list, when users need it, and none may ever be taken out. */
+  @Test
+  void thePublicApiIsTheOnePromised() throws IOException {
+    List<String> api =
+        CLASSES.that(DescribedPredicate.not(resideInAPackage("..internal.."))).stream()
+            .map(JavaClass::reflect)
+            .filter(type -> Modifier.isPublic(type.getModifiers()))
+            .flatMap(ArchitectureTest::declarations)
+            .filter(line -> line.startsWith("public ") || line.startsWith("protected "))
+            .map(
+                line ->
+                    line.replaceAll("\\b(java\\.(lang|util|io)|ratchet\\.engine)\\.(?=[A-Z])", ""))
+            .toList();
+    assertThat(api).noneMatch(line -> line.contains(".internal."));
+    assertThat(api)
+        .containsExactlyInAnyOrderElementsOf(
+            Files.readAllLines(Path.of("src/test/resources/ratchet/public-api.txt")));
+  }
+
+  private static Stream<String> declarations(Class<?> type) {
+    return Stream.of(
+            Stream.of(type.toGenericString()),
+            Stream.of(type.getDeclaredFields()).map(Field::toGenericString),
+            Stream.of(type.getDeclaredConstructors()).map(Constructor::toGenericString),
+            Stream.of(type.getDeclaredMethods())
+                .filter(method -> !method.isSynthetic())
+                .map(Method::toGenericString))
+        .flatMap(lines -> lines);
+  }
+}
