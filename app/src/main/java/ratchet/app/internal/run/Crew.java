@@ -37,13 +37,16 @@ final class Crew {
     working = workers;
   }
 
-  /** Returns a worker's next replicate, or null when it should leave. */
-  synchronized Backlog.@Nullable Slot take() throws IOException, InterruptedException {
+  /**
+   * Returns a worker's next replicate, or null when it should leave. Its first comes even in a
+   * pause, so that a job makes headway however short its time limit is.
+   */
+  synchronized Backlog.@Nullable Slot take(boolean first) throws IOException, InterruptedException {
     while (!dismissed && backlog.hasMore()) {
-      if (pausing) {
-        pause();
-      } else if (backlog.canTake()) {
+      if (backlog.canTake() && (first || !pausing)) {
         return backlog.take();
+      } else if (pausing) {
+        pause();
       } else {
         wait();
       }

@@ -35,9 +35,9 @@ final class Worker implements Runnable {
   public void run() {
     Throwable failure = null;
     try {
-      Backlog.Slot slot = crew.take();
+      Backlog.Slot slot = crew.take(true);
       while (slot != null && runReplicate(slot)) {
-        slot = crew.take();
+        slot = crew.take(false);
       }
     } catch (IOException | InterruptedException | RuntimeException | Error e) {
       failure = e;
