@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import ratchet.app.internal.cli.Child;
 import ratchet.app.internal.cli.Exit;
 import ratchet.app.internal.cli.Invocation;
+import ratchet.app.internal.rundir.RunDirectory;
 
 /** Real processes, stopped by real signals and by a real limit on what they may write. */
 class SignalsTest {
@@ -96,7 +97,11 @@ class SignalsTest {
       }
       List<String> before = names(run.resolve("checkpoint"), "state.*bin");
       try (Child child = Child.start(next, run)) {
-        child.await(() -> !before.containsAll(names(run.resolve("checkpoint"), "state.*bin")));
+        // On a very fast disk the kill before may have come too late, and left nothing to do.
+        boolean nothingLeft = next.matches("resume( --.*)?") && RunDirectory.open(run).isFinished();
+        child.await(
+            () ->
+                nothingLeft || !before.containsAll(names(run.resolve("checkpoint"), "state.*bin")));
         Thread.sleep(random.nextInt(40));
         child.kill();
       }
