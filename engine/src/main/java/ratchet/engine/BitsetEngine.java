@@ -57,11 +57,10 @@ public final class BitsetEngine implements Engine {
   }
 
   private static BitsetEngine fastest() {
-    if (VectorKernels.isUncompiled()) {
-      return new BitsetEngine(new ScalarKernels(), "the JVM's optimising compiler is off");
-    }
     try {
-      return create(Kernel.VECTOR);
+      VectorKernels vector = VectorKernels.load();
+      String handicap = vector.handicap().orElse(null);
+      return new BitsetEngine(handicap == null ? vector : new ScalarKernels(), handicap);
     } catch (UnsupportedOperationException e) {
       return new BitsetEngine(new ScalarKernels(), e.getMessage());
     }

@@ -3,6 +3,7 @@ package ratchet.engine.internal.kernel;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
+import java.util.Optional;
 
 /**
  * The kernels on the JDK's Vector API.
@@ -16,6 +17,7 @@ public final class VectorKernels implements Kernels {
   private static final String MODULE = "jdk.incubator.vector";
   private static final String LOOPS = "ratchet.engine.internal.vector.VectorLoops";
 
+  private final int width;
   private final MethodHandle randomInts;
   private final MethodHandle randomBits;
   private final MethodHandle chancesOfNone;
@@ -25,6 +27,7 @@ public final class VectorKernels implements Kernels {
   private final MethodHandle hitPositions;
 
   private VectorKernels(Class<?> loops) throws ReflectiveOperationException {
+    width = (Integer) loops.getMethod("width").invoke(null);
     randomInts = find(loops, "randomInts");
     randomBits = find(loops, "randomBits");
     chancesOfNone = find(loops, "chancesOfNone");
@@ -39,29 +42,30 @@ public final class VectorKernels implements Kernels {
    *
    * @throws UnsupportedOperationException with the reason, if they cannot be had
    */
-  public static Kernels load() {
+  public static VectorKernels load() {
     if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
       throw new UnsupportedOperationException(
           "the JVM was started without --add-modules " + MODULE);
     }
     try {
-      Class<?> loops = Class.forName(LOOPS);
-      if (!Boolean.TRUE.equals(loops.getMethod("isSupported").invoke(null))) {
+      VectorKernels kernels = new VectorKernels(Class.forName(LOOPS));
+      if (kernels.width < 128) {
         throw new UnsupportedOperationException("this CPU has no vectors of 128 bits or more");
       }
-      return new VectorKernels(loops);
+      return kernels;
     } catch (ReflectiveOperationException | LinkageError e) {
       throw new UnsupportedOperationException("the vector kernels did not load: " + e, e);
     }
   }
 
-  /**
-   * Returns whether the optimising compiler is off. Without it, vector code is right but many times
-   * slower than scalar code.
-   */
-  public static boolean isUncompiled() {
+  /** Returns why the loops would not be compiled to vector instructions, and so lose to scalar ones. */
+  public Optional<String> handicap() {
     String mode = System.getProperty("java.vm.info", "");
-    return mode.contains("interpreted mode") || mode.contains("emulated-client");
+    if (mode.contains("interpreted mode") || mode.contains("emulated-client")) {
+      return Optional.of("the JVM's optimising compiler is off");
+    }
+    boolean x86 = System.getProperty("os.arch", "").matches("amd64|x86.*");
+    return x86 && width < 256 ? Optional.of("this x86 CPU has no AVX2") : Optional.empty();
   }
 
   @Override

@@ -62,9 +62,9 @@ public final class VectorLoops {
 
   private VectorLoops() {}
 
-  /** Returns whether the CPU's vectors are wide enough for these loops to be compiled. */
-  public static boolean isSupported() {
-    return SHAPE.vectorBitSize() >= SHORTS.vectorBitSize();
+  /** Returns the bits in a vector. */
+  public static int width() {
+    return SHAPE.vectorBitSize();
   }
 
   /** See {@link Kernels#randomInts}. */
