@@ -58,7 +58,9 @@ public final class VectorKernels implements Kernels {
     }
   }
 
-  /** Returns why the loops would not be compiled to vector instructions, and so lose to scalar ones. */
+  /**
+   * Returns why the loops would not be compiled to vector instructions, and so lose to scalar ones.
+   */
   public Optional<String> handicap() {
     String mode = System.getProperty("java.vm.info", "");
     if (mode.contains("interpreted mode") || mode.contains("emulated-client")) {
