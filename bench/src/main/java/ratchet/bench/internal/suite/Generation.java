@@ -32,6 +32,7 @@ public class Generation {
     Model model = extension.addTo(workload);
     BitsetEngine engine = BitsetEngine.create(kernel);
     replicates = new Replicates(workload, replicate -> engine.start(model, 1, replicate, threads));
+    WarmUp.repeat(workload.size(), replicates::step);
   }
 
   @Benchmark

@@ -45,6 +45,15 @@ public class Phase {
     block.genomes().reset(SIZE, genomes -> rules.founders().apply(random).write(genomes, true));
     nursery.survey(block);
     parents = nursery.sampler().draw(block, SIZE).clone();
+    Block other = rules.newBlock();
+    other.genomes().reset(SIZE, genomes -> {});
+    WarmUp.repeat(
+        SIZE,
+        () -> {
+          offspringCounts();
+          nursery.mutate(other);
+          nursery.survey(other);
+        });
   }
 
   /** One word for each individual, which is about what the next two phases use between them. */

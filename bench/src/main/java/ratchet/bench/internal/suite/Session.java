@@ -94,7 +94,7 @@ public final class Session {
             .jvm(Path.of(System.getProperty("java.home"), "bin", "java").toString())
             .jvmArgs(JVM)
             .warmupIterations(next.isSlow() ? (quick ? 0 : 1) : 2)
-            .warmupTime(TimeValue.milliseconds(quick ? 400 : 600))
+            .warmupTime(TimeValue.milliseconds(quick ? 200 : 400))
             .measurementIterations(next.isSlow() ? 1 : quick ? 6 : 12)
             .measurementTime(TimeValue.milliseconds(80))
             .shouldFailOnError(true)
