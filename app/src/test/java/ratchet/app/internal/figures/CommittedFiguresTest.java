@@ -1,0 +1,98 @@
+package ratchet.app.internal.figures;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.siegmar.fastcsv.reader.CommentStrategy;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import ratchet.engine.BitsetEngine;
+import ratchet.engine.Engine;
+import ratchet.validation.ClassCountEngine;
+import ratchet.validation.internal.statistics.Moments;
+import ratchet.validation.internal.statistics.Samples;
+
+/**
+ * The figures in results/ against an independent simulation. There are 290 comparisons of means at
+ * 3e-7 each, for a false-alarm rate near 1e-4. A small bias in many of them shows in how many miss
+ * the 5% level: 7 an engine are expected, and 30 would take most of Figure 3's 20 linked rows too.
+ */
+class CommittedFiguresTest {
+  private static final Path RESULTS = Path.of("..", "results", "figures");
+  private static final Path INDEPENDENT =
+      Path.of("src/test/resources/ratchet/app/internal/figures/independent.csv");
+
+  @ParameterizedTest
+  @ValueSource(strings = {Row.BITSET, Row.CLASSES})
+  void agreeWithTheIndependentSimulation(String engine) throws IOException {
+    List<NamedCsvRecord> references = read(INDEPENDENT);
+    assertThat(references).hasSize(145);
+    int misses = 0;
+    for (String figure : List.of("2", "3", "5", "6")) {
+      List<NamedCsvRecord> rows = where(read(RESULTS.resolve("figure" + figure + ".csv")), "source", engine);
+      for (NamedCsvRecord reference : where(references, "figure", figure)) {
+        List<NamedCsvRecord> matches = rows.stream().filter(row -> matches(row, reference)).toList();
+        assertThat(matches).as("%s", reference).hasSize(1);
+        double p =
+            Samples.sameMean(moments(matches.get(0), 0), moments(reference, rounding(reference)))
+                .pValue();
+        assertThat(p).as("%s", matches.get(0)).isGreaterThan(3e-7);
+        misses += p < 0.05 ? 1 : 0;
+      }
+    }
+    assertThat(misses).isLessThan(30);
+  }
+
+  @Test
+  void areWhatTheEnginesGiveNow() throws IOException {
+    Batch batch = new BackMutationFigure(Scale.FULL).batches().get(0);
+    for (Engine engine : List.of(BitsetEngine.create(), ClassCountEngine.create())) {
+      assertThat(Files.readAllLines(RESULTS.resolve("figure2.csv")))
+          .as("make them again: ./ratchet figures --out results/figures")
+          .contains(batch.run(engine, 1, () -> {}).get(0).line());
+    }
+  }
+
+  private static List<NamedCsvRecord> read(Path file) throws IOException {
+    try (CsvReader<NamedCsvRecord> csv =
+        CsvReader.builder().commentStrategy(CommentStrategy.SKIP).ofNamedCsvRecord(file)) {
+      return csv.stream().toList();
+    }
+  }
+
+  private static List<NamedCsvRecord> where(List<NamedCsvRecord> rows, String column, String text) {
+    return rows.stream().filter(row -> row.getField(column).equals(text)).toList();
+  }
+
+  private static boolean matches(NamedCsvRecord row, NamedCsvRecord reference) {
+    return Stream.of("generation", "statistic")
+            .allMatch(column -> row.getField(column).equals(reference.getField(column)))
+        && Stream.of("N", "L", "s", "u", "v")
+            .allMatch(
+                column ->
+                    Math.abs(number(row, column) - number(reference, column))
+                        <= 0.003 * number(reference, column));
+  }
+
+  /** Returns half of the last digit, by which the reference's error may have been rounded down. */
+  private static double rounding(NamedCsvRecord reference) {
+    String error = reference.getField("se");
+    return 0.5 * Math.pow(10, error.indexOf('.') + 1 - error.length());
+  }
+
+  private static Moments moments(NamedCsvRecord row, double rounding) {
+    return new Moments(
+        number(row, "mean"), number(row, "se") + rounding, (long) number(row, "replicates"));
+  }
+
+  private static double number(NamedCsvRecord row, String column) {
+    return Double.parseDouble(row.getField(column));
+  }
+}
