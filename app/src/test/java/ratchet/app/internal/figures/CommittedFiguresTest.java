@@ -36,9 +36,11 @@ class CommittedFiguresTest {
     assertThat(references).hasSize(145);
     int misses = 0;
     for (String figure : List.of("2", "3", "5", "6")) {
-      List<NamedCsvRecord> rows = where(read(RESULTS.resolve("figure" + figure + ".csv")), "source", engine);
+      List<NamedCsvRecord> rows =
+          where(read(RESULTS.resolve("figure" + figure + ".csv")), "source", engine);
       for (NamedCsvRecord reference : where(references, "figure", figure)) {
-        List<NamedCsvRecord> matches = rows.stream().filter(row -> matches(row, reference)).toList();
+        List<NamedCsvRecord> matches =
+            rows.stream().filter(row -> matches(row, reference)).toList();
         assertThat(matches).as("%s", reference).hasSize(1);
         double p =
             Samples.sameMean(moments(matches.get(0), 0), moments(reference, rounding(reference)))
@@ -52,7 +54,7 @@ class CommittedFiguresTest {
 
   @Test
   void areWhatTheEnginesGiveNow() throws IOException {
-    Batch batch = new BackMutationFigure(Scale.FULL).batches().get(0);
+    Batch batch = new BackMutationFigure(Scale.FULL).batches().get(16); // L = 100, v = 0.001
     for (Engine engine : List.of(BitsetEngine.create(), ClassCountEngine.create())) {
       assertThat(Files.readAllLines(RESULTS.resolve("figure2.csv")))
           .as("make them again: ./ratchet figures --out results/figures")

@@ -80,14 +80,7 @@ public final class KnownResults {
                           balance(model, locus)))
               .toList();
       findings.addWorst(loci, locus -> "frequency: worst locus, " + (locus + 1));
-      findings.draw(
-          Overlay.of(
-              "locus",
-              "frequency",
-              false,
-              IntStream.rangeClosed(1, model.loci()).asDoubleStream().toArray(),
-              Replicates.column(loci, Evidence::observed),
-              Replicates.column(loci, Evidence::expected)));
+      findings.draw(Overlay.byLocus("frequency", loci));
     };
   }
 

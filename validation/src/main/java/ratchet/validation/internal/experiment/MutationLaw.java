@@ -96,13 +96,6 @@ public record MutationLaw(Candidate engine, Model model, int replicates) impleme
     if (dispersion.isInformative()) {
       findings.add(name + " by locus: chi-square/df", dispersion.evidence());
     }
-    findings.draw(
-        Overlay.of(
-            "locus",
-            name,
-            false,
-            IntStream.rangeClosed(1, changes.length).asDoubleStream().toArray(),
-            Replicates.column(loci, Evidence::observed),
-            Replicates.column(loci, Evidence::expected)));
+    findings.draw(Overlay.byLocus(name, loci));
   }
 }

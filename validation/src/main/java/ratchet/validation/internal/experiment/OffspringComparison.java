@@ -172,14 +172,7 @@ public record OffspringComparison(Replicates<BitsetSimulation> runs, long genera
       }
       findings.addWorst(tests, test -> name + ": worst locus, " + (test % model.loci() + 1));
       List<Evidence> firstGroup = tests.subList(0, model.loci());
-      findings.draw(
-          Overlay.of(
-              "locus",
-              name,
-              false,
-              IntStream.rangeClosed(1, model.loci()).asDoubleStream().toArray(),
-              Replicates.column(firstGroup, Evidence::observed),
-              Replicates.column(firstGroup, Evidence::expected)));
+      findings.draw(Overlay.byLocus(name, firstGroup));
     }
   }
 }

@@ -2,6 +2,7 @@ package ratchet.validation.internal.experiment;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import ratchet.validation.internal.statistics.Evidence;
 
 /**
  * One curve from the engine and the same curve from the reference, to be drawn together.
@@ -9,8 +10,22 @@ import java.util.stream.IntStream;
  * @param cumulative whether the curves are cumulative shares, which rise in steps
  */
 public record Overlay(String xLabel, String yLabel, boolean cumulative, List<Point> points) {
+  private static final int MOST_LOCI_DRAWN = 1000;
+
   /** The two values at one place. */
   public record Point(double x, double observed, double expected) {}
+
+  /** Returns the values of one test for each locus; of a long genome, evenly spaced loci. */
+  static Overlay byLocus(String yLabel, List<Evidence> loci) {
+    int stride = 1 + (loci.size() - 1) / MOST_LOCI_DRAWN;
+    return new Overlay(
+        "locus",
+        yLabel,
+        false,
+        IntStream.iterate(0, i -> i < loci.size(), i -> i + stride)
+            .mapToObj(i -> new Point(i + 1, loci.get(i).observed(), loci.get(i).expected()))
+            .toList());
+  }
 
   static Overlay of(
       String xLabel,
