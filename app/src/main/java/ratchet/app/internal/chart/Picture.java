@@ -17,10 +17,15 @@ public sealed interface Picture permits Plot, HeatMap, Panels {
   /** Returns the height in points. */
   int height();
 
-  /** Returns an {@code svg} element, which may stand alone or inside an HTML page. */
+  /** Returns an {@code svg} element, which is also a whole SVG file. */
   default String svg() throws DrawingException {
+    return svg("clip");
+  }
+
+  /** Returns an {@code svg} element whose ids start with a prefix, to share a page with others. */
+  default String svg(String idPrefix) throws DrawingException {
     try {
-      return Svg.of(this);
+      return Svg.of(this, idPrefix);
     } catch (IOException | RuntimeException | Error e) { // AWT reports what it lacks as errors
       throw new DrawingException(e);
     }

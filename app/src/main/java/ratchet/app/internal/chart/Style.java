@@ -10,9 +10,9 @@ import org.jfree.chart.util.ShapeUtils;
 
 /** The colours, pens, markers and fonts of every picture. */
 final class Style {
-  static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 13);
-  static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
-  static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+  static final Font TITLE = new Font(Font.DIALOG, Font.BOLD, 13);
+  static final Font LABEL = new Font(Font.DIALOG, Font.PLAIN, 13);
+  static final Font SMALL = new Font(Font.DIALOG, Font.PLAIN, 11);
   static final Color INK = new Color(0x222222);
   static final Color GRID = new Color(0xE8E8E8);
   static final BasicStroke HAIRLINE = new BasicStroke(0.8f);

@@ -20,14 +20,15 @@ final class Svg {
   private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d+(?:E-?\\d+)?");
   private static final Pattern CLIP = Pattern.compile("(?<=id=\"|url\\(#)clip-?\\d+");
   private static final Pattern IDLE_STYLE =
-      Pattern.compile("font-family:&quot;.*?&quot;;|stroke-miterlimit:[^;]*;|stroke:none;");
+      Pattern.compile("stroke-miterlimit:[^;]*;|stroke:none;");
 
   /** Java's sans-serif font is usually DejaVu Sans, and Verdana is about as wide. */
   private static final String FONTS = "font-family=\"'DejaVu Sans',Verdana,sans-serif\"";
 
   private Svg() {}
 
-  static String of(Picture picture) throws IOException {
+  /** One at a time, because VectorGraphics2D shares its number formats. */
+  static synchronized String of(Picture picture, String idPrefix) throws IOException {
     VectorGraphics2D graphics = new VectorGraphics2D();
     Painter.paint(picture, graphics);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -38,7 +39,8 @@ final class Svg {
         ("<svg " + FONTS + document.substring(document.indexOf("<svg") + "<svg".length()))
             .replaceAll("\\R *", "\n")
             .replaceAll("<text [^>]*/>\n", "");
-    return withOwnClipNames(
+    return withNumberedClips(
+        idPrefix,
         TAG.matcher(element).replaceAll(tag -> Matcher.quoteReplacement(trimmed(tag.group()))));
   }
 
@@ -53,9 +55,9 @@ final class Svg {
                     .toPlainString());
   }
 
-  /** Names clips after the content: the same in every run, and apart from others on one page. */
-  private static String withOwnClipNames(String svg) {
-    String prefix = "c" + Integer.toHexString(CLIP.matcher(svg).replaceAll("").hashCode()) + "-";
+  /** The library names clips after hash codes, which differ from run to run. */
+  private static String withNumberedClips(String prefix, String svg) {
+
     Map<String, Integer> numbers = new HashMap<>();
     return CLIP.matcher(svg)
         .replaceAll(clip -> prefix + numbers.computeIfAbsent(clip.group(), name -> numbers.size()));

@@ -143,9 +143,9 @@ final class Page {
     return name;
   }
 
-  private static String image(Picture picture, String description) throws DrawingException {
+  private String image(Picture picture, String description) throws DrawingException {
     if (picture instanceof Plot) {
-      String svg = picture.svg();
+      String svg = picture.svg("figure" + pictures.size() + "-");
       if (svg.length() <= LARGEST_SVG) {
         return svg;
       }

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -16,15 +17,34 @@ import org.jspecify.annotations.Nullable;
 final class Rows implements Closeable {
   private final Path file;
   private final boolean growing;
+  private final Ended source;
   private final CsvReader<CsvRecord> reader;
   private final Iterator<CsvRecord> records;
   private List<String> header = List.of();
   private @Nullable CsvRecord row;
 
+  /** Notes whether what has been read so far ends a line. */
+  private static final class Ended extends FilterInputStream {
+    private boolean atLineBreak;
+
+    private Ended(InputStream in) {
+      super(in);
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      int count = super.read(bytes, offset, length);
+      atLineBreak = count > 0 ? bytes[offset + count - 1] == '\n' : atLineBreak;
+      return count;
+    }
+  }
+
   private Rows(Path file, boolean growing, InputStream in) {
     this.file = file;
     this.growing = growing;
-    reader = CsvReader.builder().allowExtraFields(true).allowMissingFields(true).ofCsvRecord(in);
+    source = new Ended(in);
+    reader =
+        CsvReader.builder().allowExtraFields(true).allowMissingFields(true).ofCsvRecord(source);
     records = reader.iterator();
   }
 
@@ -32,7 +52,7 @@ final class Rows implements Closeable {
    * Opens a table.
    *
    * @param growing whether a run has yet to finish it, so that the last line may be torn or the
-   *     file missing; that line is left out
+   *     file missing; a torn line is left out
    */
   static Rows open(Path file, boolean growing) throws IOException {
     if (growing && !Files.exists(file)) {
@@ -67,7 +87,7 @@ final class Rows implements Closeable {
   void advance() throws IOException {
     try {
       CsvRecord next = records.hasNext() ? records.next() : null;
-      row = growing && !records.hasNext() ? null : next;
+      row = growing && !records.hasNext() && !source.atLineBreak ? null : next;
     } catch (CsvParseException e) {
       throw new IOException(file + " is damaged: " + e.getMessage(), e);
     }

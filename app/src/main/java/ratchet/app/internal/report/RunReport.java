@@ -15,6 +15,24 @@ import ratchet.engine.Model;
 
 /** The report of a run, drawn from its directory in one pass over each table. */
 final class RunReport {
+  /** Values that go without saying in the line under the title. */
+  private static final Map<Key, String> CORE_MODEL =
+      Map.of(
+          Key.BACK_RATE,
+          "0",
+          Key.START,
+          "wild",
+          Key.EPISTASIS,
+          "1",
+          Key.OUTCROSSING,
+          "0",
+          Key.CROSSOVER,
+          "0.5",
+          Key.DEMES,
+          "1",
+          Key.MIGRATION,
+          "0");
+
   private final RunDirectory run;
   private final Parameters parameters;
   private final Model model;
@@ -71,6 +89,7 @@ final class RunReport {
     page.paragraph(
         parameters.keys().stream()
             .filter(key -> key.group() == Key.Group.MODEL || key == Key.SEED)
+            .filter(key -> !parameters.text(key).equals(CORE_MODEL.get(key)))
             .map(
                 key ->
                     (key.shortOption().isEmpty() ? key.option() : key.shortOption())

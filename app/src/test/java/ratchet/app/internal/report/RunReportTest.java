@@ -1,0 +1,182 @@
+package ratchet.app.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import ratchet.app.Main;
+import ratchet.app.internal.cli.Invocation;
+import ratchet.app.internal.csv.Table;
+
+class RunReportTest {
+  @TempDir Path scratch;
+
+  @Test
+  void coreRunShowsEveryPartBesideTheTheoryAndIsDrawnAgainAlike() throws IOException {
+    Path run = run("core", "-N 50 -L 30 -s 0.1 -u 0.02 -g 300 --replicates 3");
+    Document page = Pages.read(run);
+    assertThat(Pages.pictureText(page))
+        .contains(
+            "Load",
+            "Load, in logarithmic time",
+            "The ratchet",
+            "First click",
+            "Classes",
+            "Locus frequencies")
+        .contains(
+            "mean load", "k_min", "theory: mean load", "theory: k_min", "infinite population");
+    assertThat(Pages.rows(page))
+        .contains("population 50", "seed 1", "Mean load at equilibrium, infinite population 6");
+    int clicks = Files.readAllLines(run.resolve("clicks.csv")).size() - 1;
+    assertThat(page.text()).contains("This run has " + clicks + " clicks.");
+
+    String first = Files.readString(run.resolve("report.html"));
+    Files.delete(run.resolve("report.html"));
+    Locale usual = Locale.getDefault();
+    try {
+      Locale.setDefault(Locale.GERMANY);
+      Invocation.of("report", run).succeeds();
+    } finally {
+      Locale.setDefault(usual);
+    }
+    assertThat(Files.readString(run.resolve("report.html"))).isEqualTo(first);
+  }
+
+  @Test
+  void numbersAreThoseOfTheTables() throws IOException {
+    Path run = run("known", "-N 4 -L 2 -s 0.1 -u 0.1 -v 0.1 -g 10 --every 10 --replicates 3");
+    replace(
+        run,
+        Table.TRAJECTORY,
+        """
+        1,0,4,1,1,0,1,4,-1
+        1,10,4,1,1.5,0,2,2,-1
+        2,0,4,0,0,0,0,4,0
+        2,10,2,0,0.5,0,1,1,-Inf
+        3,0,4,0,0,0,0,4,0
+        3,7,0,,,,,,
+        """);
+    replace(run, Table.CLICKS, "1,2,0\n1,5,1\n");
+    replace(run, Table.CLASSES, "1,10,1,2\n1,10,2,2\n2,10,0,1\n2,10,1,1\n");
+    replace(run, Table.LOCI, "1,10,1,4\n1,10,2,2\n2,10,1,1\n2,10,2,0\n");
+    Invocation.of("report", run).succeeds();
+    assertThat(Pages.read(run).text())
+        .contains(
+            "Final k_min (mean ± SE) 0.5 ± 0.5",
+            "Final mean load (mean ± SE) 1 ± 0.5",
+            "Extinct 1 of 3",
+            "Never clicked 2 of 3",
+            "1 click, and 1 fall of k_min",
+            "1 went extinct",
+            "Of 2 loci, 0.5 are fixed and 1 segregate",
+            "moment expansion");
+  }
+
+  @Test
+  void extensionsAreShownAndUsersTextStaysText() throws IOException {
+    String name = "<img src=x onerror=alert(1)>&amp;</td>";
+    Path table =
+        Files.writeString(scratch.resolve("<i>.csv"), "name,s\n" + name + ",0.01\nb,0.5\n");
+    Path run =
+        run(
+            "<b>run",
+            "-N 80 -u 0.1 -g 20 --demes 8 --bottleneck 8:5 --every 5 --loci-table",
+            table);
+    Document page = Pages.read(run);
+    assertThat(page.select("td").eachText()).contains(name);
+    assertThat(page.select("h1").text()).isEqualTo("Run <b>run");
+    assertThat(page.select("b, i, [onerror]")).isEmpty();
+    assertThat(Pages.pictureText(page))
+        .contains(
+            "Population size", "Frequency by effect", "Mean load by deme", "deme 7", "all 8 demes")
+        .doesNotContain("theory: k_min");
+    assertThat(page.text())
+        .contains("Every recorded generation is a bottleneck", "covers only the core model");
+  }
+
+  @Test
+  void pageStaysSmallAfterAHundredMillionGenerations() throws IOException {
+    Path run = run("long", "-N 10 -L 100 -s 0.1 -u 0.1 -v 0.1 -g 1e8 --every 1000 --until-k-min 0");
+    try (Writer rows = Files.newBufferedWriter(run.resolve("trajectory.csv"));
+        Writer clicks = Files.newBufferedWriter(run.resolve("clicks.csv"))) {
+      rows.write(Table.TRAJECTORY.header());
+      clicks.write(Table.CLICKS.header());
+      for (long i = 0; i <= 100_000; i++) {
+        long k = i * i % 97;
+        rows.write(
+            "1," + 1000 * i + ",10," + k + "," + k + ".5,1,99," + (1 + k % 9) + ",-" + k + "\n");
+        clicks.write(i > 0 ? "1," + 1000 * i + "," + k + "\n" : "");
+      }
+    }
+    Invocation.of("report", run).succeeds();
+    assertThat(Pages.read(run).text())
+        .contains("Last generation 100,000,000", "neighbouring generations");
+    assertThat(Files.size(run.resolve("report.html"))).isLessThan(700_000);
+  }
+
+  @Test
+  void unfinishedRunLeavesOutItsTornRowAndADamagedOneIsNamed() throws IOException {
+    Path run = run("cut", "-N 10 -L 1 -s 1 -u 1 -g 9 --engine classes");
+    assertThat(Pages.read(run).text()).contains("Extinct 1 of 1", "No replicate has ended alive");
+    replace(run, Table.TRAJECTORY, "1,0,10,0,0,0,0,10,0\n1,1,10,1,1,0,1,10,-Inf\n1,2,1");
+    Invocation damaged = Invocation.of("report", run);
+    assertThat(damaged.status()).isEqualTo(1);
+    assertThat(damaged.err())
+        .contains("trajectory.csv, line 4, is damaged")
+        .doesNotContain("\tat ");
+
+    Path record = run.resolve("run.json");
+    Files.writeString(
+        record,
+        Files.readString(record).replace("\"state\": \"finished\"", "\"state\": \"running\""));
+    Invocation.of("report --pictures", scratch.resolve("pictures"), run).succeeds();
+    assertThat(Pages.read(run).text()).contains("not finished", "Last generation 1 ");
+    assertThat(scratch.resolve("pictures/load.png")).isNotEmptyFile();
+    assertThat(scratch.resolve("pictures/the-ratchet.svg")).content(UTF_8).startsWith("<svg");
+    Invocation.of("report", scratch).isRefused("not a run directory");
+  }
+
+  @Test
+  void javaWithoutAwtLosesOnlyThePictures() throws Exception {
+    Path run = scratch.resolve("bare");
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(
+        List.of(
+            "--limit-modules", "java.base,java.management,java.sql", "-XX:TieredStopAtLevel=1"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(
+        List.of(Invocation.arguments("run -N 9 -L 9 -s 0.1 -u 0.1 -g 9 --seed 1 --out", run)));
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    assertThat(output)
+        .contains("the tables are complete", "cannot draw pictures")
+        .doesNotContain("\tat ");
+    assertThat(Files.readAllLines(run.resolve("trajectory.csv"))).hasSize(11);
+    assertThat(Pages.read(run).text()).contains("Pictures are missing", "Final k_min");
+  }
+
+  private Path run(String name, String options, Object... more) {
+    Path directory = scratch.resolve(name);
+    List<Object> arguments = new ArrayList<>(List.of(more));
+    arguments.addAll(List.of("--out", directory));
+    Invocation run =
+        Invocation.of("run --seed 1 --quiet " + options, arguments.toArray()).succeeds();
+    assertThat(run.err()).doesNotContain("report");
+    return directory;
+  }
+
+  private static void replace(Path run, Table table, String rows) throws IOException {
+    Files.writeString(run.resolve(table.fileName()), table.header() + rows);
+  }
+}

@@ -1,0 +1,112 @@
+package ratchet.app.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import ratchet.app.internal.chart.Axis;
+import ratchet.app.internal.cli.Invocation;
+
+class SweepReportTest {
+  private static final String MODEL = "engine = 'classes'\nloci = 5\ngenerations = 10\nseed = 1\n";
+
+  @TempDir Path scratch;
+
+  @Test
+  void curvesMakeCensoringAndExtinctionPlain() throws IOException {
+    Document page =
+        sweep("population = 10\nreplicates = 3\nselection = [0.1, 1]\nforward-rate = [0, 1e-9, 1]");
+    assertThat(Pages.pictureText(page))
+        .contains(
+            "Final k_min",
+            "First click",
+            "Never clicked",
+            "Extinct",
+            "forward-rate",
+            "selection 0.1");
+    assertThat(page.select(".caution").text())
+        .contains(
+            "In 4 of 6 cells some replicates never clicked",
+            "In 1 of 6 cells some replicates went extinct");
+    assertThat(page.select("figcaption").text()).contains("standard error", "lower bound");
+    assertThat(Pages.rows(page))
+        .contains(
+            "0.1 0 3 0 ± 0 0 ± 0 ≥ 10 ± 0 3 0",
+            "0.1 1 3 5 ± 0 5 ± 0 1 ± 0 0 0",
+            "1 1 3 – – 1 ± 0 0 3",
+            "loci 5");
+  }
+
+  @Test
+  void twoLongKeysGiveHeatMapsAndTheListIsBounded() throws IOException {
+    Document page =
+        sweep(
+            "forward-rate = 1\npopulation = "
+                + counts(30)
+                + "\nselection = { from = 0, to = 0.5, points = 8 }");
+    assertThat(page.select("figure img")).hasSize(4);
+    assertThat(page.select("table").first().select("tr")).hasSize(201);
+    assertThat(page.text()).contains("Cells 240", "first 200 cells").doesNotContain("lower bound");
+  }
+
+  @Test
+  void furtherKeysGiveSlicesAndUsersTextStaysText() throws IOException {
+    Files.writeString(scratch.resolve("<b>.csv"), "generation,population\n1,4\n");
+    Files.writeString(scratch.resolve("=c.csv"), "generation,population\n1,5\n");
+    Document page =
+        sweep(
+            "forward-rate = 1\nsizes = ['<b>.csv', '=c.csv']\nselection = [0, 0.1]\npopulation = "
+                + counts(120));
+    assertThat(page.select("h2").eachText())
+        .filteredOn(text -> text.startsWith("Results at sizes"))
+        .hasSize(2);
+    assertThat(page.text()).contains("<b>.csv", "=c.csv", "range of neighbouring cells");
+    assertThat(page.select("b")).isEmpty();
+  }
+
+  @Test
+  void oneCellNeedsNoPictureAndAnUnfinishedSweepIsRefused() throws IOException {
+    assertThat(Pages.rows(sweep("population = 3\nselection = 0\nforward-rate = 1")))
+        .contains("1 5 5 1 0 0");
+    Path out = scratch.resolve("out");
+    Files.delete(out.resolve("report.html"));
+    Invocation.of("report", out).succeeds();
+    assertThat(out.resolve("report.html")).isNotEmptyFile();
+    Files.delete(out.resolve("summary.csv"));
+    Invocation.of("report", out).isRefused("no summary.csv yet");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.0001 0.001 0.01, LOG",
+    "100 300 1000, LOG",
+    "0.1 0.2 0.3, LINEAR",
+    "1 2 3 4 5 6 7 8 9 10, WHOLE",
+    "0 0.001 0.01 0.1, CATEGORIES",
+    "1:10 2:10, CATEGORIES"
+  })
+  void axisSuitsTheValues(String values, Axis.Scale scale) {
+    assertThat(new SweptKey("key", List.of(values.split(" "))).axis().scale()).isEqualTo(scale);
+  }
+
+  private static String counts(int most) {
+    return IntStream.rangeClosed(1, most)
+        .mapToObj(Integer::toString)
+        .collect(Collectors.joining(",", "[", "]"));
+  }
+
+  private Document sweep(String keys) throws IOException {
+    Path file = Files.writeString(scratch.resolve("grid.toml"), MODEL + keys + "\n");
+    Invocation.of("sweep --quiet", file, "--out", scratch.resolve("out")).succeeds();
+    return Pages.read(scratch.resolve("out"));
+  }
+}
