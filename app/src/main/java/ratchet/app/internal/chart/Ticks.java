@@ -1,9 +1,11 @@
 package ratchet.app.internal.chart;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The ends of an axis, and the round values to mark between them.
@@ -113,12 +115,25 @@ record Ticks(Axis axis, double low, double high) {
     List<String> names = axis.names().stream().map(Ticks::shortened).toList();
     int longest = names.stream().mapToInt(String::length).max().orElse(1);
     double room = sideBySide ? (longest + 1) * CHARACTER_WIDTH : 18;
-    int stride = (int) Math.max(1, Math.ceil(names.size() * room / Math.max(1, points)));
+    int least = (int) Math.max(1, Math.ceil(names.size() * room / Math.max(1, points)));
+    // The shortest labels are the round ones, such as the decades of a logarithmic grid.
+    int stride =
+        IntStream.range(least, 2 * least)
+            .boxed()
+            .min(Comparator.comparingDouble(step -> meanLength(names, step)))
+            .orElseThrow();
     List<Tick> ticks = new ArrayList<>();
     for (int i = 0; i < names.size(); i += stride) {
       ticks.add(new Tick(i, names.get(i)));
     }
     return ticks;
+  }
+
+  private static double meanLength(List<String> names, int stride) {
+    return IntStream.iterate(0, i -> i < names.size(), i -> i + stride)
+        .map(i -> names.get(i).length())
+        .average()
+        .orElse(0);
   }
 
   private Tick tick(double value, String label) {

@@ -72,13 +72,18 @@ public final class LociTable {
     Map<String, DoubleArrayList> columns = new LinkedHashMap<>();
     NUMBERS.stream().filter(table::has).forEach(name -> columns.put(name, new DoubleArrayList()));
     List<String> names = new ArrayList<>();
+    long lastLine = 0;
     while (table.next()) {
+      lastLine = table.line();
       columns.forEach((column, list) -> list.add(inRange(table, column)));
       names.add(SpreadsheetText.unguard(table.has(NAME) ? table.text(NAME) : table.rowName()));
     }
     if (TOTAL.matcher(names.get(names.size() - 1)).matches()) {
       throw new BadInputException(
-          label + ": the last row is a total, not a locus; delete it or rename it");
+          label
+              + ", line "
+              + lastLine
+              + ": the last row is a total, not a locus; delete it or rename it");
     }
     Map<String, LocusValues> values = new LinkedHashMap<>();
     columns.forEach((column, list) -> values.put(column, LocusValues.of(list.toDoubleArray())));

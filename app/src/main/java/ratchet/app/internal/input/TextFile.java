@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.FileInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -31,6 +31,7 @@ public final class TextFile {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final int SNIFFED_BYTES = 256;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char UNDECODED = 0xFFFD;
   private static final char DOS_END_OF_FILE = 0x1A;
 
   private TextFile() {}
@@ -86,11 +87,16 @@ public final class TextFile {
     return text;
   }
 
+  /** Reads until just past the limit. Not with readNBytes, which may seek: a pipe cannot. */
   private static byte[] bytes(Path file) throws IOException {
-    // Files.newInputStream seeks, which a pipe cannot.
-    try (InputStream in = new FileInputStream(file.toFile())) {
-      return in.readNBytes(MAX_BYTES + 1);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    byte[] buffer = new byte[1 << 16];
+    try (InputStream in = Files.newInputStream(file)) {
+      for (int count; bytes.size() <= MAX_BYTES && (count = in.read(buffer)) >= 0; ) {
+        bytes.write(buffer, 0, count);
+      }
     }
+    return bytes.toByteArray();
   }
 
   /** Goes by the byte-order mark, or by the zero that UTF-16 puts beside each Latin letter. */
@@ -107,15 +113,12 @@ public final class TextFile {
     return Optional.empty();
   }
 
-  /** Windows-1252 text stops being UTF-8 at its first accent; a later break is damaged UTF-8. */
+  /** Windows-1252 hardly ever forms a UTF-8 accent, so text with one is UTF-8, if damaged. */
   private static Charset unmarkedCharset(byte[] bytes) {
-    int broken = firstBrokenByte(bytes, UTF_8);
-    for (int i = 0; i < broken; i++) {
-      if (bytes[i] < 0) {
-        return UTF_8;
-      }
-    }
-    return broken < 0 ? UTF_8 : WINDOWS_1252;
+    boolean utf8 =
+        firstBrokenByte(bytes, UTF_8) < 0
+            || new String(bytes, UTF_8).chars().anyMatch(c -> c > 0x7F && c != UNDECODED);
+    return utf8 ? UTF_8 : WINDOWS_1252;
   }
 
   private static boolean hasZerosAt(int parity, byte[] bytes) {

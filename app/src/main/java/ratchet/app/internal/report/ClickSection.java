@@ -103,8 +103,10 @@ final class ClickSection {
               .add(
                   Curves.cumulative(
                       firstClicks, replicates, neverClicked(replicates) > 0 ? lastGeneration : 0)),
-          "The share of all replicates that had clicked by each generation. %s never did."
-              .formatted(Words.count(neverClicked(replicates), "replicate")));
+          "The share of all replicates that had clicked by each generation."
+              + (neverClicked(replicates) > 0
+                  ? " " + Words.count(neverClicked(replicates)) + " never did."
+                  : ""));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import ratchet.app.internal.csv.Table;
 import ratchet.app.internal.input.LociTable;
 import ratchet.app.internal.params.Key;
+import ratchet.app.internal.params.Kind;
 import ratchet.app.internal.params.Parameters;
 import ratchet.app.internal.rundir.RunDirectory;
 import ratchet.engine.Model;
@@ -94,7 +95,7 @@ final class RunReport {
                 key ->
                     (key.shortOption().isEmpty() ? key.option() : key.shortOption())
                         + " "
-                        + parameters.text(key))
+                        + shown(key))
             .collect(Collectors.joining(" ")));
     if (!run.isFinished()) {
       page.caution("This run is not finished. The report shows the rows written so far.");
@@ -104,11 +105,17 @@ final class RunReport {
     }
     page.heading("Parameters");
     Map<String, String> values = new LinkedHashMap<>();
-    parameters.keys().forEach(key -> values.put(key.key(), parameters.text(key)));
+    parameters.keys().forEach(key -> values.put(key.key(), shown(key)));
     page.table("Parameter", values);
     page.heading("Provenance");
     page.table("Item", run.about());
     return page;
+  }
+
+  /** A table is the directory's own copy, wherever the directory is now. */
+  private String shown(Key key) {
+    String text = parameters.text(key);
+    return key.kind() == Kind.TABLE ? run.path().relativize(Path.of(text)).toString() : text;
   }
 
   private void addResults(Page page) {

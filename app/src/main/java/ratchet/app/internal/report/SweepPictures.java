@@ -13,7 +13,7 @@ import ratchet.app.internal.chart.Series;
 import ratchet.app.internal.report.SweepSummary.Cell;
 
 /**
- * Lays a grid out in pictures. The numeric key with the most values runs across; the next gives a
+ * Lays a grid out in pictures. The ordered key with the most values runs across; the next gives a
  * curve for each value, or the rows of a heat map if it has more than there are colours; and each
  * setting of the others is a slice with pictures of its own.
  */
@@ -34,7 +34,7 @@ final class SweepPictures {
             .boxed()
             .filter(i -> keys.get(i).size() > 1)
             .sorted(
-                Comparator.<Integer, Boolean>comparing(i -> keys.get(i).isNumeric())
+                Comparator.<Integer, Boolean>comparing(i -> keys.get(i).isOrdered())
                     .thenComparing(i -> keys.get(i).size())
                     .thenComparing(i -> i)
                     .reversed())
@@ -111,7 +111,7 @@ final class SweepPictures {
         addDense(plot, name, style, measure, curve);
         continue;
       }
-      if (key(0).isNumeric()) {
+      if (key(0).isOrdered()) {
         plot.add(
             Series.line("", positions(curve), means(measure, curve, cell -> true))
                 .color(style)

@@ -39,6 +39,10 @@ final class SweepReport {
         summary.swept().stream()
             .map(key -> key.name() + " (" + Words.count(key.size(), "value") + ")")
             .collect(Collectors.joining(" × ")));
+    page.paragraph(
+        summary.fixed().entrySet().stream()
+            .map(fixed -> fixed.getKey() + " " + fixed.getValue())
+            .collect(Collectors.joining(", ")));
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("Cells", Words.count(summary.cells().size()));
     facts.put("Replicates in all", Words.count(total(Cell::replicates)));

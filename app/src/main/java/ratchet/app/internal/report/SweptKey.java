@@ -52,8 +52,9 @@ final class SweptKey {
     return values.size();
   }
 
-  boolean isNumeric() {
-    return numbers.length > 0;
+  /** Returns whether values are numbers, or pairs such as 10:28, so that a line may join them. */
+  boolean isOrdered() {
+    return numbers.length > 0 || values.stream().allMatch(value -> value.contains(":"));
   }
 
   /** Returns whether a cell of a table holds one of the values. */

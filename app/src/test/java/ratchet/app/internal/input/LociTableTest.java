@@ -98,7 +98,7 @@ class LociTableTest {
         arguments("s,name\n0.1,\"a\n0.2,b\n", "line 2, column 2 (name): the cell runs over a line"),
         arguments("s,name\n0.1,a\n0.2,\"b\"c\n", "line 3: the row cannot be split"),
         arguments("s\tname\n0.1\ta\n0.2\t\"b\"c\n", "line 3: the row cannot be split"),
-        arguments("name,s\na,0.1\nTotal,0.1\n", "the last row is a total"));
+        arguments("name,s\na,0.1\nTotal,0.1\n", "line 3: the last row is a total"));
   }
 
   @ParameterizedTest

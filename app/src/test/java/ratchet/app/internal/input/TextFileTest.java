@@ -10,6 +10,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,6 +60,7 @@ class TextFileTest {
         "1f8b0800 | gzip",
         "730a310a3100310a | line 3: a zero byte",
         "c3a80ae80a | line 2: the text is not valid UTF-8",
+        "e80ac3a80a | line 1: the text is not valid UTF-8",
         "730a8d0a | line 2: the text is not valid windows-1252",
         "fffe73000a0031 | line 2: the text is not valid UTF-16LE"
       })
@@ -65,6 +68,16 @@ class TextFileTest {
     assertThatThrownBy(() -> TextFile.decode("f", HexFormat.of().parseHex(hex)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void pipeReadsLikeAFile(@TempDir Path dir) throws Exception {
+    Path pipe = dir.resolve("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    Process writer = new ProcessBuilder("sh", "-c", "echo s > \"$0\"", pipe.toString()).start();
+    assertThat(TextFile.read(pipe)).isEqualTo("s\n");
+    assertThat(writer.waitFor()).isZero();
   }
 
   @Test

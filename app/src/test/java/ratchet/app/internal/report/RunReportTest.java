@@ -92,7 +92,7 @@ class RunReportTest {
             "-N 80 -u 0.1 -g 20 --demes 8 --bottleneck 8:5 --every 5 --loci-table",
             table);
     Document page = Pages.read(run);
-    assertThat(page.select("td").eachText()).contains(name);
+    assertThat(page.select("td").eachText()).contains(name, "inputs/loci-table.csv");
     assertThat(page.select("h1").text()).isEqualTo("Run <b>run");
     assertThat(page.select("b, i, [onerror]")).isEmpty();
     assertThat(Pages.pictureText(page))
