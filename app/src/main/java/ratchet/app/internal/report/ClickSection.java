@@ -124,10 +124,8 @@ final class ClickSection {
     for (int i = 0; i < staircases.size(); i++) {
       Bins bins = staircases.get(i);
       String name = staircases.size() > 1 ? "replicate " + (i + 1) : "";
-      plot.add(
-          bins.hasSpread()
-              ? Curves.ranged(name, bins)
-              : Series.steps(name, bins.x(), bins.means()));
+      Series steps = Series.steps(name, bins.x(), bins.means());
+      plot.add(bins.hasSpread() ? steps.intervals(bins.lows(), bins.highs()) : steps);
     }
     return plot;
   }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.statistics.descriptive.DoubleStatistics;
+import org.apache.commons.statistics.descriptive.Statistic;
 import ratchet.app.internal.chart.Axis;
 import ratchet.app.internal.chart.Plot;
 import ratchet.engine.Bottleneck;
@@ -14,6 +16,8 @@ final class LoadSection {
   /** Theory is drawn up to this multiple of the simulated load, which it would otherwise dwarf. */
   private static final double THEORY_HEADROOM = 3;
 
+  private static final int FEW_ROWS = 5;
+
   private final Model model;
   private final long every;
   private final long plannedEnd;
@@ -23,8 +27,10 @@ final class LoadSection {
   private final Bins best = new Bins(Bins.FINE);
   private final Bins size = new Bins(Bins.FINE);
   private final Bins extinctions = new Bins(Bins.COARSE);
-  private final Mean finalMinLoad = new Mean();
-  private final Mean finalMeanLoad = new Mean();
+  private final DoubleStatistics finalMinLoad =
+      DoubleStatistics.of(Statistic.MEAN, Statistic.VARIANCE);
+  private final DoubleStatistics finalMeanLoad =
+      DoubleStatistics.of(Statistic.MEAN, Statistic.VARIANCE);
   private long replicates;
   private long endedEarly;
   private long lastGeneration;
@@ -32,24 +38,6 @@ final class LoadSection {
   private static final class Loads {
     private final Bins least = new Bins(Bins.FINE);
     private final Bins mean = new Bins(Bins.FINE);
-  }
-
-  /** Welford's running mean and its standard error. */
-  private static final class Mean {
-    private double count;
-    private double mean;
-    private double squares;
-
-    private void add(double value) {
-      double step = value - mean;
-      mean += step / ++count;
-      squares += step * (value - mean);
-    }
-
-    private String text() {
-      return Words.estimate(
-          count > 0 ? mean : Double.NaN, Math.sqrt(squares / (count - 1) / count));
-    }
   }
 
   LoadSection(Model model, long every, long plannedEnd) {
@@ -84,8 +72,8 @@ final class LoadSection {
       extinctions.add(generation, 1);
     } else {
       endedEarly += generation < plannedEnd ? 1 : 0;
-      finalMinLoad.add(least);
-      finalMeanLoad.add(mean);
+      finalMinLoad.accept(least);
+      finalMeanLoad.accept(mean);
     }
     return new Ending(replicate, firstMinLoad, generation, population);
   }
@@ -100,12 +88,12 @@ final class LoadSection {
 
   Map<String, String> facts() {
     Map<String, String> facts = new LinkedHashMap<>();
-    String error = finalMinLoad.count > 1 ? " (mean ± SE)" : "";
+    String error = finalMinLoad.getCount() > 1 ? " (mean ± SE)" : "";
     facts.put("Replicates", Words.count(replicates));
     facts.put("Last generation", Words.count(lastGeneration));
-    if (finalMinLoad.count > 0) {
-      facts.put("Final k_min" + error, finalMinLoad.text());
-      facts.put("Final mean load" + error, finalMeanLoad.text());
+    if (finalMinLoad.getCount() > 0) {
+      facts.put("Final k_min" + error, estimate(finalMinLoad));
+      facts.put("Final mean load" + error, estimate(finalMeanLoad));
     }
     if (extinct() > 0 || model.fecundity().isPresent()) {
       facts.put("Extinct", Words.count(extinct()) + " of " + Words.count(replicates));
@@ -125,6 +113,9 @@ final class LoadSection {
     if (period > 1 && every % period == 0) {
       page.caution(
           "Every recorded generation is a bottleneck, because --every is a multiple of their period.");
+    }
+    if (lastGeneration < plannedEnd && every > 1 && lastGeneration / FEW_ROWS < every) {
+      page.caution("Few generations were recorded before the end. A smaller --every shows more.");
     }
     String spread = spread();
     page.figure(loads(byTime, false), "The mean load and k_min, the least load present." + spread);
@@ -199,6 +190,13 @@ final class LoadSection {
 
   private long extinct() {
     return (long) extinctions.total();
+  }
+
+  private static String estimate(DoubleStatistics values) {
+    double count = (double) values.getCount();
+    double error =
+        count > 1 ? Math.sqrt(values.getAsDouble(Statistic.VARIANCE) / count) : Double.NaN;
+    return Words.estimate(values.getAsDouble(Statistic.MEAN), error);
   }
 
   private static Plot overTime(String title, Axis axis, Bins bins) {

@@ -106,6 +106,7 @@ class RunReportTest {
   @Test
   void pageStaysSmallAfterAHundredMillionGenerations() throws IOException {
     Path run = run("long", "-N 10 -L 100 -s 0.1 -u 0.1 -v 0.1 -g 1e8 --every 1000 --until-k-min 0");
+    assertThat(Pages.read(run).text()).contains("Few generations were recorded");
     try (Writer rows = Files.newBufferedWriter(run.resolve("trajectory.csv"));
         Writer clicks = Files.newBufferedWriter(run.resolve("clicks.csv"))) {
       rows.write(Table.TRAJECTORY.header());
