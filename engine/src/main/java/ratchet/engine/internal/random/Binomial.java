@@ -5,7 +5,7 @@ package ratchet.engine.internal.random;
  * otherwise in constant time by BTRS (Hörmann 1993, "The generation of binomial random variates").
  */
 public final class Binomial {
-  private static final double LARGE = 16;
+  static final double LARGE = 16;
 
   private Binomial() {}
 
@@ -53,28 +53,48 @@ public final class Binomial {
   }
 
   private static long reject(RandomStream random, long trials, double chance) {
-    double mean = trials * chance;
-    double deviation = Math.sqrt(mean * (1 - chance));
-    double b = 1.15 + 2.53 * deviation;
-    double a = -0.0873 + 0.0248 * b + 0.01 * chance;
-    double squeeze = 0.92 - 4.2 / b;
+    Hat hat = Hat.of(trials, chance);
     while (true) {
       double u = random.nextDouble() - 0.5;
       double v = 1 - random.nextDouble();
-      double edge = 0.5 - Math.abs(u);
-      long count = (long) Math.floor((2 * a / edge + b) * u + mean + 0.5);
+      long count = hat.count(u);
       if (count < 0 || count > trials) {
         continue;
       }
-      if (edge >= 0.07 && v <= squeeze) {
+      if (0.5 - Math.abs(u) >= Hat.CENTRE && v <= hat.squeeze()) {
         return count;
       }
-      double height = v * (2.83 + 5.1 / b) * deviation / (a / (edge * edge) + b);
+      double logRatio = logMass(count, trials, chance) - logMass(hat.mode(), trials, chance);
+      if (StrictMath.log(v * hat.height(u)) <= logRatio) {
+        return count;
+      }
+    }
+  }
+
+  /** The hat of BTRS over a uniform u in [-0.5, 0.5), relative to the mass at the mode. */
+  record Hat(double mean, double deviation, long mode, double a, double b) {
+    /** This far from both ends, the mass is at least the squeeze times the hat. */
+    static final double CENTRE = 0.07;
+
+    static Hat of(long trials, double chance) {
+      double mean = trials * chance;
+      double deviation = Math.sqrt(mean * (1 - chance));
+      double b = 1.15 + 2.53 * deviation;
       long mode = (long) ((trials + 1) * chance);
-      if (StrictMath.log(height)
-          <= logMass(count, trials, chance) - logMass(mode, trials, chance)) {
-        return count;
-      }
+      return new Hat(mean, deviation, mode, -0.0873 + 0.0248 * b + 0.01 * chance, b);
+    }
+
+    long count(double u) {
+      return (long) Math.floor((2 * a / (0.5 - Math.abs(u)) + b) * u + mean + 0.5);
+    }
+
+    double height(double u) {
+      double edge = 0.5 - Math.abs(u);
+      return (2.83 + 5.1 / b) * deviation / (a / (edge * edge) + b);
+    }
+
+    double squeeze() {
+      return 0.92 - 4.2 / b;
     }
   }
 

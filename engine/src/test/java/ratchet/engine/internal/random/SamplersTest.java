@@ -70,6 +70,28 @@ class SamplersTest {
     assertThat(overSqueeze).isGreaterThan(1.002);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 0.37, 0.1, 1e-3})
+  void theBinomialHatLiesAboveTheMassAndItsSqueezeBelow(double chance) {
+    double overHat = 0;
+    double overSqueeze = Double.MAX_VALUE;
+    for (double mean = Binomial.LARGE; mean < 1e6; mean *= mean < 100 ? 1.02 : 1.5) {
+      int trials = (int) Math.ceil(mean / chance);
+      Binomial.Hat hat = Binomial.Hat.of(trials, chance);
+      BinomialDistribution law = BinomialDistribution.of(trials, chance);
+      double peak = law.probability((int) hat.mode());
+      for (int step = -1999; step < 2000; step++) {
+        double u = step / 4e3;
+        double ratio = law.probability(Math.toIntExact(hat.count(u))) / peak / hat.height(u);
+        overHat = Math.max(overHat, ratio);
+        boolean central = 0.5 - Math.abs(u) >= Binomial.Hat.CENTRE;
+        overSqueeze = Math.min(overSqueeze, central ? ratio / hat.squeeze() : 2);
+      }
+    }
+    assertThat(overHat).isLessThan(1);
+    assertThat(overSqueeze).isGreaterThan(1);
+  }
+
   @Test
   void binomialTakesMoreTrialsThanAnIntHolds() {
     NormalDistribution limit = NormalDistribution.of(5e10, Math.sqrt(2.5e10));
