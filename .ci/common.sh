@@ -1,0 +1,27 @@
+# shellcheck shell=bash
+# Sourced by the checks that work in a scratch directory. Sets `checkout` and `scratch`.
+set -euo pipefail
+checkout=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+step() {
+  echo "${0##*/} [${SECONDS}s]: $1"
+}
+
+fail() {
+  echo "${0##*/}: FAILED: $1" >&2
+  exit 1
+}
+
+# Fails unless a file has a line that matches a pattern.
+expect() {
+  grep -Eq -- "$1" "$2" || fail "no line matches '$1' in $2, which ends:"$'\n'"$(tail -n 30 "$2")"
+}
+
+# Installs the Debian package of a command that the machine lacks.
+need() {
+  command -v "$1" >/dev/null && return
+  apt-get update -qq
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$2" >/dev/null
+}
