@@ -47,6 +47,8 @@
         <include>CITATION.cff</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>results/**/*.png</include>
+        <include>results/**/*.svg</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -47,6 +47,7 @@ final class Driver {
     try {
       Broadcast<Grid> grid = spark.broadcast(backlog.grid());
       while ((unitsLeft() > 0 || !jobs.isEmpty()) && !backlog.isStopping()) {
+        requireSpark();
         submit(grid);
         LockSupport.parkNanos(POLL.toNanos());
         for (Job job : jobs.stream().filter(running -> running.result().isDone()).toList()) {
@@ -54,14 +55,10 @@ final class Driver {
           store(job);
         }
       }
-    } catch (IllegalStateException e) {
-      if (!spark.sc().isStopped()) {
-        throw e;
-      }
-      throw new IOException(
-          "Spark has stopped, for the reason above. Finished replicates are kept", e);
-    } finally {
       jobs.forEach(job -> job.result().cancel(false));
+    } catch (RuntimeException e) {
+      requireSpark(); // one that is stopping throws whatever it trips over
+      throw e;
     }
   }
 
@@ -69,6 +66,14 @@ final class Driver {
   static IOException failure(String what, Exception cause) {
     String message = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
     return new IOException(what + ": " + message, cause);
+  }
+
+  /** Spark stops by itself when no master answers. */
+  private void requireSpark() throws IOException {
+    if (spark.sc().isStopped()) {
+      throw new IOException(
+          "Spark on " + spark.master() + " has given up; run the same command again to go on");
+    }
   }
 
   private void submit(Broadcast<Grid> grid) throws IOException {

@@ -75,12 +75,22 @@ class LocalWorkersTest {
   }
 
   @Test
-  void theTimeLimitSavesAndExits75() throws IOException {
-    Sweeps sweep = Sweeps.of(scratch, GRID);
-    Invocation stopped = sweep.run("out", "-g 1e12 --time-limit 0.5s --threads 2 --quiet");
-    assertThat(stopped.status()).isEqualTo(Exit.STOPPED);
-    assertThat(stopped.err()).contains("stopped by the time limit with 6 replicates to do");
+  void theTimeLimitLosesNoGeneration() throws IOException {
+    String longer = GRID.replace("generations = 100", "generations = 1000");
+    Sweeps sweep = Sweeps.of(scratch, longer + "threads = 1\ncheckpoint-every = 'never'");
+    LongConsumer outlast =
+        step -> {
+          long until = System.nanoTime() + 500_000_000;
+          while (step == 1100 && System.nanoTime() < until) {
+            LockSupport.parkNanos(until - System.nanoTime());
+          }
+        };
+    WatchedEngine first = run(sweep, "--time-limit 0.5s --quiet", 1000, outlast, Exit.STOPPED);
+    assertThat(notes.toString(UTF_8)).startsWith("ratchet: stopped by the time limit");
     assertThat(sweep.out("out/summary.csv")).doesNotExist();
+
+    assertThat(run(sweep, "").steps).hasValue(6000 - first.steps.get());
+    sweep.hasTheTablesOfOneProcess("out");
   }
 
   @Test
@@ -178,6 +188,12 @@ class LocalWorkersTest {
 
   private WatchedEngine run(Sweeps sweep, String options, long megabytes, LongConsumer beforeStep)
       throws IOException {
+    return run(sweep, options, megabytes, beforeStep, Exit.DONE);
+  }
+
+  private WatchedEngine run(
+      Sweeps sweep, String options, long megabytes, LongConsumer beforeStep, int status)
+      throws IOException {
     Console console = Console.of(new ByteArrayOutputStream(), notes);
     WatchedEngine[] watched = new WatchedEngine[1];
     Workers workers =
@@ -196,7 +212,7 @@ class LocalWorkersTest {
         CommandLine.populateCommand(
             new SweepOptions(),
             Invocation.arguments(options, sweep.file(), "--out", sweep.out("out")));
-    assertThat(new Sweep(console, workers).run(parsed, Parameters.EMPTY)).isEqualTo(Exit.DONE);
+    assertThat(new Sweep(console, workers).run(parsed, Parameters.EMPTY)).isEqualTo(status);
     return watched[0];
   }
 }

@@ -77,7 +77,8 @@ class TablesTest {
     Files.writeString(scratch.resolve("mild.csv"), "s\n0.01\n0.02\n");
     Files.writeString(scratch.resolve("harsh.csv"), "s\n0.5\n0.2\n1\n");
     Sweeps sweep = Sweeps.of(scratch, swept.toml() + "\nseed = 5\nreplicates = 2\n");
-    sweep.run("out", swept.options()).succeeds();
+    assertThat(sweep.run("out", swept.options() + " --quiet").succeeds().err()).isEmpty();
+    assertThat(sweep.out("out/report.html")).content().contains(swept.key());
 
     List<Map<String, String>> rows = sweep.rows("out", "replicates.csv");
     assertThat(rows).hasSizeGreaterThanOrEqualTo(4);
