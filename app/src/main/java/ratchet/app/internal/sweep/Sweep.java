@@ -3,6 +3,7 @@ package ratchet.app.internal.sweep;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import ratchet.app.internal.cli.BadInputException;
 import ratchet.app.internal.cli.Console;
 import ratchet.app.internal.cli.Exit;
@@ -22,11 +23,18 @@ import ratchet.engine.Engine;
 public final class Sweep {
   private final Console console;
   private final Workers workers;
+  private final Consumer<Path> report;
 
   /** Takes the place where replicates are simulated. */
   public Sweep(Console console, Workers workers) {
+    this(console, workers, directory -> Report.writeOrWarn(directory, console));
+  }
+
+  /** Also takes what to do with a directory whose tables have been written. */
+  Sweep(Console console, Workers workers, Consumer<Path> report) {
     this.console = console;
     this.workers = workers;
+    this.report = report;
   }
 
   /** Does what the directory lacks, and returns the exit status. */
@@ -59,7 +67,7 @@ public final class Sweep {
       }
       directory.checkpoints().deleteAll();
       long neverClicked = Tables.write(grid, directory);
-      Report.writeOrWarn(out, console);
+      report.accept(out);
       notes.tablesWritten(out, neverClicked);
       return Exit.DONE;
     }

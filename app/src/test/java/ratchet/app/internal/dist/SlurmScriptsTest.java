@@ -20,14 +20,12 @@ import ratchet.app.internal.cli.Invocation;
 class SlurmScriptsTest {
   private static final String OUT = "the results";
 
-  /** Its frequent checkpoints make it last long enough to be signalled. */
   private static final String MODEL =
       """
       loci = 100
       selection = 0.1
       forward-rate = 0.01
       generations = 2e4
-      checkpoint-every = 1000
       seed = 1
       """;
 
@@ -44,12 +42,13 @@ class SlurmScriptsTest {
 
   @Test
   void anArrayThatIsWarnedAndKilledStillGivesTheTablesOfOneProcess() throws Exception {
-    Files.writeString(file, MODEL + "population = [100, 200]\nreplicates = 4\n");
-    try (Shell.Job warned = task(0, 2);
-        Shell.Job killed = task(1, 2)) {
-      awaitFile(killed, "work/results/2-of-2");
+    Files.writeString(file, MODEL + "population = [10, 20]\nreplicates = 2\n");
+    // A checkpoint in every generation keeps both on their first replicate, and likely mid-write.
+    try (Shell.Job warned = task(0, 2, "--checkpoint-every", "1");
+        Shell.Job killed = task(1, 2, "--checkpoint-every", "1")) {
+      awaitFile(warned, "work/checkpoints/row-1");
+      awaitFile(killed, "work/checkpoints/row-2");
       killed.process().children().forEach(ProcessHandle::destroyForcibly);
-      awaitFile(warned, "work/results/1-of-2");
       signal(warned, "USR1");
       warned.exits(Exit.STOPPED);
       killed.exits(128 + 9);
@@ -58,13 +57,15 @@ class SlurmScriptsTest {
     try (Shell.Job last = task(0, 1)) {
       Invocation.of("sweep", file, "--out", scratch.resolve("plain")).succeeds();
       last.exits(Exit.DONE);
+      assertThat(last.log()).content().doesNotContain("starts again");
     }
     hasThePlain("replicates.csv", "summary.csv");
+    assertThat(scratch.resolve(OUT).resolve("work/checkpoints")).isEmptyDirectory();
   }
 
   @Test
   void aLongRunRequeuesItselfAndGoesOn() throws Exception {
-    Files.writeString(file, MODEL + "population = 200\n");
+    Files.writeString(file, MODEL + "population = 20\n");
     try (Shell.Job first = start("long-run.sbatch", Map.of(), "--time-limit", "1ms")) {
       first.exits(Exit.STOPPED);
     }
@@ -99,8 +100,8 @@ class SlurmScriptsTest {
     assertThat(Files.exists(scratch.resolve("scontrol.log"))).isEqualTo(requeued);
   }
 
-  private Shell.Job task(int id, int count) throws IOException {
-    return start("sweep-array.sbatch", array(id, count));
+  private Shell.Job task(int id, int count, String... options) throws IOException {
+    return start("sweep-array.sbatch", array(id, count), options);
   }
 
   private static Map<String, String> array(int id, int count) {
@@ -125,7 +126,7 @@ class SlurmScriptsTest {
 
   private void awaitFile(Shell.Job job, String name) throws Exception {
     Path awaited = scratch.resolve(OUT).resolve(name);
-    while (!Files.exists(awaited) || Files.size(awaited) == 0) {
+    while (!Files.exists(awaited)) {
       assertThat(job.process().isAlive()).as("%s", Files.readString(job.log())).isTrue();
       Thread.sleep(5);
     }

@@ -22,11 +22,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import picocli.CommandLine;
 import ratchet.app.internal.cli.Console;
 import ratchet.app.internal.cli.Exit;
 import ratchet.app.internal.cli.Invocation;
-import ratchet.app.internal.params.Parameters;
 import ratchet.app.internal.sweep.grid.Cell;
 import ratchet.engine.Engine;
 
@@ -208,11 +206,7 @@ class LocalWorkersTest {
             new LocalWorkers(backlog, watched[0], megabytes * MEGABYTE, console).run();
           }
         };
-    SweepOptions parsed =
-        CommandLine.populateCommand(
-            new SweepOptions(),
-            Invocation.arguments(options, sweep.file(), "--out", sweep.out("out")));
-    assertThat(new Sweep(console, workers).run(parsed, Parameters.EMPTY)).isEqualTo(status);
+    assertThat(sweep.tabulate("out", options, console, workers)).isEqualTo(status);
     return watched[0];
   }
 }

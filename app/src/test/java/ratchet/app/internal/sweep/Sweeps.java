@@ -5,15 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import picocli.CommandLine;
+import ratchet.app.internal.cli.Console;
 import ratchet.app.internal.cli.Invocation;
+import ratchet.app.internal.params.Key;
+import ratchet.app.internal.params.Parameters;
 
 /** A sweep's file in a scratch directory, and the directories that it is run into. */
 record Sweeps(Path file) {
+  private static final String PLAIN = "plain";
+
   static Sweeps of(Path directory, String toml) throws IOException {
     return new Sweeps(Files.writeString(directory.resolve("grid.toml"), toml));
   }
@@ -24,6 +31,23 @@ record Sweeps(Path file) {
 
   Invocation run(String name, String options) {
     return Invocation.of("sweep " + options, file, "--out", out(name));
+  }
+
+  /**
+   * Runs the sweep on some workers, without the report, which takes longer than these sweeps do.
+   */
+  int tabulate(String name, String options, Console console, Workers workers) throws IOException {
+    SweepOptions parsed =
+        CommandLine.populateCommand(
+            new SweepOptions(), Invocation.arguments(options, file, "--out", out(name)));
+    Parameters oneThread = Parameters.EMPTY.with(Key.THREADS, "1");
+    return new Sweep(console, workers, directory -> {})
+        .run(parsed, name.equals(PLAIN) ? oneThread : Parameters.EMPTY);
+  }
+
+  void tabulate(String name, String options) throws IOException {
+    Console silent = Console.of(OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+    assertThat(tabulate(name, options, silent, new SweepCommand(silent))).isZero();
   }
 
   List<Map<String, String>> rows(String name, String table) throws IOException {
@@ -40,10 +64,10 @@ record Sweeps(Path file) {
   }
 
   /** Asserts that a directory has the tables of one undisturbed thread. */
-  void hasTheTablesOfOneProcess(String name) {
-    run("plain", "--threads 1 --kernel scalar").succeeds();
+  void hasTheTablesOfOneProcess(String name) throws IOException {
+    tabulate(PLAIN, "--kernel scalar");
     for (String table : List.of("replicates.csv", "summary.csv")) {
-      assertThat(out(name).resolve(table)).hasSameBinaryContentAs(out("plain").resolve(table));
+      assertThat(out(name).resolve(table)).hasSameBinaryContentAs(out(PLAIN).resolve(table));
     }
   }
 }

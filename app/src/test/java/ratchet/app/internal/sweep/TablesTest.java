@@ -77,8 +77,7 @@ class TablesTest {
     Files.writeString(scratch.resolve("mild.csv"), "s\n0.01\n0.02\n");
     Files.writeString(scratch.resolve("harsh.csv"), "s\n0.5\n0.2\n1\n");
     Sweeps sweep = Sweeps.of(scratch, swept.toml() + "\nseed = 5\nreplicates = 2\n");
-    assertThat(sweep.run("out", swept.options() + " --quiet").succeeds().err()).isEmpty();
-    assertThat(sweep.out("out/report.html")).content().contains(swept.key());
+    sweep.tabulate("out", swept.options());
 
     List<Map<String, String>> rows = sweep.rows("out", "replicates.csv");
     assertThat(rows).hasSizeGreaterThanOrEqualTo(4);
@@ -114,6 +113,7 @@ class TablesTest {
             seed = 1
             """);
     assertThat(sweep.run("out", "").succeeds().err()).contains("never clicked");
+    assertThat(sweep.out("out/report.html")).content().contains("fecundity", "<svg");
 
     List<Map<String, String>> rows = sweep.rows("out", "replicates.csv");
     List<Map<String, String>> cells = sweep.rows("out", "summary.csv");
@@ -171,7 +171,7 @@ class TablesTest {
   @Test
   void manyShortReplicatesTakeAFewFiles() throws IOException {
     Sweeps sweep = Sweeps.of(scratch, "population = [1, 2]\nreplicates = 5e4");
-    sweep.run("out", "-L 1 -s 0 -u 0.5 -g 1 --engine classes").succeeds();
+    sweep.tabulate("out", "-L 1 -s 0 -u 0.5 -g 1 --engine classes");
     assertThat(sweep.files("out")).hasSizeLessThan(10);
     try (Stream<String> rows = Files.lines(sweep.out("out/replicates.csv"))) {
       assertThat(rows.count()).isEqualTo(100_001);
