@@ -13,6 +13,10 @@
   <artifactId>ratchet-app</artifactId>
   <description>The ratchet command: input files, run directories, sweeps and reports</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>ratchet</groupId>
