@@ -59,7 +59,8 @@ public record Rules(
     int words = new Shape(model.loci()).words();
     double hits = Mutation.meanRate(model) * model.loci();
     double exchanges = model.outcrossing().probability() + model.transfer().probability();
-    return 4 + 22 * hits + exchanges * (10 + words) < words;
+    double copies = Math.min(1, 2 * hits); // past that, most hits land on a genome already copied
+    return 4 + 17 * hits + 12 * copies + exchanges * (10 + words) < words; // in words copied
   }
 
   /** Returns how genomes are packed. */
