@@ -68,6 +68,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/ratchet-spark-${project.version}.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <!-- Spark puts its own versions of these first on the class path. -->
               <relocations>
                 <relocation>
