@@ -1,6 +1,7 @@
 package ratchet.bench.internal.survey;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,7 +61,12 @@ public final class MapCommand implements Callable<Integer> {
   }
 
   private CostPlot bySize(double genomicRate) {
-    CostPlot plot = new CostPlot("s = 0.1, uL = " + genomicRate + " (u at most 0.5)", "N");
+    CostPlot plot =
+        new CostPlot(
+            "s = 0.1, uL = "
+                + BigDecimal.valueOf(genomicRate).stripTrailingZeros().toPlainString()
+                + " (u at most 0.5)",
+            "N");
     for (int loci = 1; loci <= 100_000; loci *= 10) {
       for (long size = 10; size <= 100_000_000; size *= 10) {
         Model model = model(size, loci, 0.1, genomicRate, false);
