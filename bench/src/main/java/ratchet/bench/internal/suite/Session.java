@@ -15,6 +15,8 @@ import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormat;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
@@ -77,7 +79,10 @@ public final class Session {
     String own = ownClassPath();
     System.setProperty(CLASS_PATH, classPath); // where JMH takes a fork's class path from
     try {
-      return new Runner(options.build()).runSingle();
+      // Whatever a fork prints stays out of the table on standard output.
+      OutputFormat format =
+          OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT);
+      return new Runner(options.build(), format).runSingle();
     } finally {
       System.setProperty(CLASS_PATH, own);
     }
@@ -97,8 +102,7 @@ public final class Session {
             .warmupTime(TimeValue.milliseconds(quick ? 200 : 400))
             .measurementIterations(next.isSlow() ? 1 : quick ? 6 : 12)
             .measurementTime(TimeValue.milliseconds(80))
-            .shouldFailOnError(true)
-            .verbosity(VerboseMode.SILENT);
+            .shouldFailOnError(true);
     next.params().forEach(options::param);
     return options;
   }
