@@ -12,6 +12,7 @@ import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import ratchet.engine.internal.genome.Storage;
 import ratchet.engine.internal.population.Layout;
 import ratchet.engine.internal.step.Rules;
 
@@ -22,7 +23,7 @@ class OffspringLawTest {
   @CsvSource({"5,0.3", "2,0.3", "1,0.3", "2,-0.8", "2,0.9"})
   void theWholeLawOfAFewParents(int blockSize, double s) {
     Model model = core(5, 4, s, 0).build();
-    Rules rules = Rules.of(model, Setups.blocksOf(blockSize, model), false);
+    Rules rules = Rules.of(model, Setups.blocksOf(blockSize, model), Storage.PACKED);
     long[] counts = new long[7776];
     for (int replicate = 1; replicate <= 15_000; replicate++) {
       Census census =
@@ -53,7 +54,7 @@ class OffspringLawTest {
   @CsvSource({"600,600", "600,100", "8400,2800"})
   void setsOfParentsHaveMultinomialVarianceAndCovariance(int size, int blockSize) {
     Model model = core(size, 2, 0.25, 0).build();
-    Rules rules = Rules.of(model, Setups.blocksOf(blockSize, model), false);
+    Rules rules = Rules.of(model, Setups.blocksOf(blockSize, model), Storage.PACKED);
     Genome[] kinds = {Setups.genome(2, 0), Setups.genome(2, 1), Setups.genome(2, 3)};
     double p = 1 / (1 + 0.75 + 0.5625);
     double q = 0.75 * p;

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import ratchet.engine.internal.genome.Storage;
 import ratchet.engine.internal.step.Rules;
 
 /**
@@ -85,7 +86,7 @@ class PartnerLawTest {
             .outcrossing(new Outcrossing(0.5, 0.5))
             .transfer(new Transfer(0.5, 2))
             .build();
-    Rules rules = Rules.of(model, Setups.blocksOf(25, model), false);
+    Rules rules = Rules.of(model, Setups.blocksOf(25, model), Storage.PACKED);
     long[][] sources = new long[4][4];
     for (int replicate = 1; replicate <= 300; replicate++) {
       BitsetSimulation simulation =
@@ -109,7 +110,7 @@ class PartnerLawTest {
 
   /** Checks the law of one offspring, and that the wild-type ones are binomial in number. */
   private static void check(Model model, int blockSize, double[] law) {
-    Rules rules = Rules.of(model, Setups.blocksOf(blockSize, model), false);
+    Rules rules = Rules.of(model, Setups.blocksOf(blockSize, model), Storage.PACKED);
     long[] genomes = new long[16];
     long[] wild = new long[SIZE + 1];
     for (int replicate = 1; replicate <= 1500; replicate++) {

@@ -7,14 +7,17 @@ import static ratchet.engine.Setups.core;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import ratchet.engine.internal.genome.Storage;
 import ratchet.engine.internal.kernel.ScalarKernels;
 import ratchet.engine.internal.parallel.SpinningWorkers;
 import ratchet.engine.internal.population.Layout;
@@ -30,9 +33,14 @@ class SameBytesTest {
     Model model = randomModel(random, lowRates);
     Layout layout =
         random.nextInt(4) == 0 ? Layout.of(model) : Setups.blocksOf(random.nextInt(1, 40), model);
-    Rules plain = Rules.of(model, layout, false);
-    Rules other = Rules.of(model, layout, lowRates);
+    Rules plain = Rules.of(model, layout, Storage.PACKED);
+    for (Storage storage : lowRates ? Storage.values() : new Storage[] {Storage.PACKED}) {
+      assertSameRun(plain, Rules.of(model, layout, storage), seed, random.nextInt(9));
+    }
+  }
 
+  private static void assertSameRun(Rules plain, Rules other, long seed, int savedAt)
+      throws IOException {
     BitsetSimulation expected =
         new Founding(plain, new ScalarKernels(), seed, 2, new SpinningWorkers(1)).start();
     expected.run(9, each -> {});
@@ -40,7 +48,7 @@ class SameBytesTest {
     byte[] saved;
     try (BitsetSimulation first =
         new Founding(other, Setups.VECTOR, seed, 2, new SpinningWorkers(3)).start()) {
-      first.run(random.nextInt(9), SameBytesTest::checkCensus);
+      first.run(savedAt, SameBytesTest::checkCensus);
       saved = Setups.state(first);
     }
     ByteArrayInputStream in = new ByteArrayInputStream(Arrays.copyOf(saved, saved.length + 5));
@@ -51,6 +59,20 @@ class SameBytesTest {
       assertThat(Setups.state(actual)).isEqualTo(Setups.state(expected));
       assertThat(actual.census()).isEqualTo(expected.census());
     }
+  }
+
+  @Test
+  void theStorageThatAModelGetsTakesItsMutationAtEveryRate() throws IOException {
+    Set<Storage> seen = EnumSet.noneOf(Storage.class);
+    for (int loci : new int[] {129, 1000, 40_000}) {
+      for (double u = 1e-6; u < 1; u *= 2) {
+        Model model = core(20, loci, 0.1, u).backRate(u / 2).build();
+        Rules chosen = Rules.of(model);
+        seen.add(chosen.storage());
+        assertSameRun(Rules.of(model, chosen.layout(), Storage.PACKED), chosen, 1, 1);
+      }
+    }
+    assertThat(seen).containsExactlyInAnyOrder(Storage.values());
   }
 
   @Test

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
  *
  * <p>A position names one locus of one individual: {@code individual * shape.stride() + locus}.
  */
-public sealed interface Genomes permits PackedGenomes, SharedGenomes {
+public sealed interface Genomes permits PackedGenomes, CountedGenomes, SharedGenomes {
   /** Returns the number of individuals. */
   int size();
 

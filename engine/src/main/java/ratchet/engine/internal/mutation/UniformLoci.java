@@ -11,7 +11,7 @@ import ratchet.engine.internal.random.RandomStream;
 
 /**
  * Picks loci that all have one chance. Whole-word masks supply its leading binary digits, and hits
- * the remainder; a low chance needs hits alone, and only then may genomes be shared.
+ * the remainder; a low chance needs hits alone, and so works on any storage.
  */
 final class UniformLoci implements RandomLoci {
   private final Shape shape;

@@ -3,7 +3,7 @@ package ratchet.engine.internal.step;
 import ratchet.engine.Model;
 import ratchet.engine.internal.genome.PackedGenomes;
 import ratchet.engine.internal.genome.Shape;
-import ratchet.engine.internal.genome.SharedGenomes;
+import ratchet.engine.internal.genome.Storage;
 import ratchet.engine.internal.mutation.Mutation;
 import ratchet.engine.internal.population.Block;
 import ratchet.engine.internal.population.Layout;
@@ -21,11 +21,9 @@ public final class Footprint {
     int demes = model.demes().count();
     int blockSize = Layout.blockSize(model);
     double blocks = (double) demes * Layout.ceilDiv(model.sizes().largest() / demes, blockSize);
-    boolean shared = Rules.paysToShare(model);
+    Storage storage = Rules.storageFor(model);
     double packed = PackedGenomes.bytes(shape, blockSize);
-    double block =
-        (shared ? SharedGenomes.bytes(shape, blockSize) : packed)
-            + Block.overhead(blockSize, model.loci());
+    double block = storage.bytes(shape, blockSize) + Block.overhead(blockSize, model.loci());
 
     double migration = model.demes().migration();
     double outcrossing = model.outcrossing().probability();
@@ -37,10 +35,10 @@ public final class Footprint {
                 : 0);
     double parties = 64 * parties(model);
 
-    double spare = (shared ? 0 : packed) + (outcrossing > 0 ? packed : 0);
+    double spare = (storage == Storage.SHARED ? 0 : packed) + (outcrossing > 0 ? packed : 0);
     double lists =
         pooled > 0 ? 3 * Math.min(8.0 * shape.words() * pooled, 32e6 + 8.0 * shape.words()) : 0;
-    double thread = spare + lists + 64.0 * blockSize + 65_536;
+    double thread = spare + lists + 68.0 * blockSize + 65_536;
 
     boolean uniform = model.selection().isUniform() && Mutation.isUniform(model);
     double loci = (uniform ? 8.0 : 128.0) * model.loci(); // the counts by locus, and any tables
@@ -69,7 +67,7 @@ public final class Footprint {
     double hits = Mutation.meanRate(model) * model.loci();
     double nanos =
         2.5
-            + (Rules.paysToShare(model)
+            + (Rules.storageFor(model) == Storage.SHARED
                 ? Math.min(1, hits) * words / 2
                 : words / 2 + Math.min(hits, 3 * words));
     return (int) Math.max(1, Math.min(blocks / 2, (size * nanos + 500 * blocks) / WORK_PER_THREAD));

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import ratchet.engine.BitsetSimulation;
 import ratchet.engine.Genome;
 import ratchet.engine.Model;
+import ratchet.engine.internal.genome.Storage;
 import ratchet.engine.internal.kernel.ScalarKernels;
 import ratchet.engine.internal.parallel.SpinningWorkers;
 import ratchet.engine.internal.population.Layout;
@@ -50,7 +51,7 @@ class SmallBlocksTest {
       int size = (int) Layout.ceilDiv(deme, BLOCKS);
       Layout layout = new Layout(model.demes().count(), size, (int) Layout.ceilDiv(deme, size), 2);
       return new Founding(
-          Rules.of(model, layout, false),
+          Rules.of(model, layout, Storage.PACKED),
           new ScalarKernels(),
           seed,
           replicate,
