@@ -1,5 +1,7 @@
 package ratchet.bench.internal.suite;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -68,11 +70,12 @@ public final class Session {
     fork(options(next).measurementTime(TimeValue.milliseconds(500)).addProfiler("async", settings));
   }
 
-  /** Writes all results as JMH's JSON. */
-  public void write(Path file) {
+  /** Writes all results as JMH's JSON, less the path of this machine's JVM. */
+  public void write(Path file) throws IOException {
     List<RunResult> results =
         forks.values().stream().map(all -> new RunResult(all.get(0).getParams(), all)).toList();
     ResultFormatFactory.getInstance(ResultFormatType.JSON, file.toString()).writeOut(results);
+    Files.writeString(file, Files.readString(file).replaceAll("(\"jvm\" : )\".*\"", "$1\"java\""));
   }
 
   private RunResult fork(ChainedOptionsBuilder options) throws RunnerException {
