@@ -10,7 +10,10 @@ import ratchet.engine.internal.kernel.Kernels;
 public final class CountedGenomes implements Genomes {
   private final PackedGenomes packed;
   private final int width;
+  private final Divisor byWidth;
   private final boolean paired;
+
+  /** With a place for the hits that miss. */
   private int[] loads;
 
   /** Kept like the loads, for diploids alone. */
@@ -20,14 +23,15 @@ public final class CountedGenomes implements Genomes {
   public CountedGenomes(Shape shape, int capacity, Kernels kernels) {
     packed = new PackedGenomes(shape, capacity, kernels);
     width = shape.words();
+    byWidth = Divisor.of(width);
     paired = shape.paired();
-    loads = new int[capacity];
-    homozygous = new int[paired ? capacity : 0];
+    loads = new int[capacity + 1];
+    homozygous = new int[paired ? capacity + 1 : 0];
   }
 
   /** Returns the bytes that a block takes. */
   public static long bytes(Shape shape, int capacity) {
-    return PackedGenomes.bytes(shape, capacity) + (shape.paired() ? 8L : 4L) * capacity + 64;
+    return PackedGenomes.bytes(shape, capacity) + (shape.paired() ? 8L : 4L) * capacity + 96;
   }
 
   @Override
@@ -121,19 +125,20 @@ public final class CountedGenomes implements Genomes {
   @Override
   public void write(int[] positions, int count, boolean value) {
     long[] bits = words();
-    int length = packed.length();
+    int[] counts = loads;
+    Divisor individuals = byWidth;
     long wanted = value ? -1 : 0;
     int step = value ? 1 : -1;
     for (int i = 0; i < count; i++) {
-      int word = positions[i] >>> 6;
-      if (word < length) {
-        long change = (bits[word] ^ wanted) & (1L << positions[i]);
-        bits[word] ^= change;
-        int gain = step * Long.bitCount(change);
-        loads[word / width] += gain;
-        if (paired) {
-          homozygous[word / width] += gain * (int) ((bits[word] >>> (positions[i] ^ 1)) & 1);
-        }
+      int position = positions[i];
+      int word = position >>> 6;
+      long old = bits[word];
+      long change = (old ^ wanted) & (1L << position);
+      bits[word] = old ^ change;
+      int gain = step * (int) (change >>> position);
+      counts[individuals.quotient(word)] += gain;
+      if (paired) {
+        homozygous[individuals.quotient(word)] += gain * (int) ((old >>> (position ^ 1)) & 1);
       }
     }
   }

@@ -57,7 +57,10 @@ public sealed interface Genomes permits PackedGenomes, CountedGenomes, SharedGen
   /** Adds a copy of one genome. */
   void append(long[] source, int offset);
 
-  /** Gives a value to the loci at some positions, and ignores those past the last individual. */
+  /**
+   * Gives a value to the loci at some positions. The first position past the last individual is a
+   * miss, and changes none.
+   */
   void write(int[] positions, int count, boolean value);
 
   /** Returns where an individual's genome starts, for changing it. Then call {@link #edited}. */

@@ -68,6 +68,10 @@ public final class PackedGenomes implements Genomes {
       for (int i = 0; i < count; i++) {
         out[i] = bitCount(bits, 2 * i);
       }
+    } else if (width == 3) {
+      for (int i = 0; i < count; i++) {
+        out[i] = bitCount(bits, 3 * i) + Long.bitCount(bits[3 * i + 2]);
+      }
     } else if (width == 4) {
       for (int i = 0; i < count; i++) {
         out[i] = bitCount(bits, 4 * i) + bitCount(bits, 4 * i + 2);
@@ -147,51 +151,6 @@ public final class PackedGenomes implements Genomes {
   @Override
   public void edited(int individual) {}
 
-  /** Returns whether a genome has at most {@link #NARROW} words. */
-  public boolean isNarrow() {
-    return width <= NARROW;
-  }
-
-  /**
-   * In one pass, writes the low byte of each load and adds one to that load's counter. For narrow
-   * genomes.
-   */
-  public void tally(byte[] keys, int[] counters) {
-    long[] bits = words;
-    int even = size & -2;
-    switch (width) {
-      case 1 -> {
-        for (int i = 0; i < even; i += 2) {
-          note(Long.bitCount(bits[i]), Long.bitCount(bits[i + 1]), i, keys, counters);
-        }
-      }
-      case 2 -> {
-        for (int i = 0; i < even; i += 2) {
-          note(bitCount(bits, 2 * i), bitCount(bits, 2 * i + 2), i, keys, counters);
-        }
-      }
-      case 3 -> {
-        for (int i = 0; i < even; i += 2) {
-          int first = bitCount(bits, 3 * i) + Long.bitCount(bits[3 * i + 2]);
-          int second = bitCount(bits, 3 * i + 3) + Long.bitCount(bits[3 * i + 5]);
-          note(first, second, i, keys, counters);
-        }
-      }
-      default -> {
-        for (int i = 0; i < even; i += 2) {
-          int first = bitCount(bits, 4 * i) + bitCount(bits, 4 * i + 2);
-          int second = bitCount(bits, 4 * i + 4) + bitCount(bits, 4 * i + 6);
-          note(first, second, i, keys, counters);
-        }
-      }
-    }
-    if (even < size) {
-      int last = load(even);
-      keys[even] = (byte) last;
-      counters[last]++;
-    }
-  }
-
   /** Returns the words in use. */
   public int length() {
     return size * width;
@@ -206,14 +165,6 @@ public final class PackedGenomes implements Genomes {
     }
   }
 
-  /** Takes two neighbours at a time, so that both genomes are read before anything is written. */
-  private static void note(int first, int second, int individual, byte[] keys, int[] counters) {
-    keys[individual] = (byte) first;
-    keys[individual + 1] = (byte) second;
-    counters[first]++;
-    counters[second]++;
-  }
-
   private static int bitCount(long[] bits, int pair) {
     return Long.bitCount(bits[pair]) + Long.bitCount(bits[pair + 1]);
   }
@@ -223,12 +174,8 @@ public final class PackedGenomes implements Genomes {
       for (int i = 0; i < count; i++) {
         to[start + i] = from[parents[i]];
       }
-    } else if (isNarrow()) {
-      kernels.gather(from, width, parents, count, to, start);
     } else {
-      for (int i = 0; i < count; i++) {
-        System.arraycopy(from, parents[i] * width, to, start + i * width, width);
-      }
+      kernels.gather(from, width, parents, count, to, start);
     }
   }
 }

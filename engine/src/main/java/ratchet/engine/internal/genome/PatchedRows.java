@@ -107,12 +107,12 @@ final class PatchedRows {
     return row(variant);
   }
 
-  /** Makes a variant stand for its row, which has just been written, and returns its load. */
-  int rewritten(int variant) {
+  /** Makes a variant stand for its row, which has just been written, and returns the rows. */
+  PackedGenomes rewritten(int variant) {
     if (!plain) {
       patch.describe(patches, at(variant), words());
     }
-    return rows.load(row(variant));
+    return rows;
   }
 
   /** Writes a variant's score at its number. It borrows the row, which no other thread may read. */

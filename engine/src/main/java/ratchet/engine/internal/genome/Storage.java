@@ -14,6 +14,9 @@ public enum Storage {
 
   private static final int SHORTEST_PATCHED_ROW = 48;
 
+  /** Rows up to this length are copied a few vectors at a time, for less than their words say. */
+  private static final int LONGEST_QUICK_ROW = 64;
+
   /** The words of a population from which most rows are out of the cache. */
   private static final double UNCACHED = 3e6;
 
@@ -27,22 +30,24 @@ public enum Storage {
    */
   public static Storage fastest(Shape shape, long size, double hits, double sex, double transfer) {
     int words = shape.words();
-    boolean patched = patchesPay(words, size, hits);
+    double uncached = Math.min(1, (double) size * words / UNCACHED);
+    boolean patched = patchesPay(words, uncached, hits);
     // In words copied. Once mutations are common, all patches are swept in every generation.
     double upkeep = patched ? 4 + Math.min(12, 100 * hits) : 2;
+    double copying = words * (words > LONGEST_QUICK_ROW ? 1 : 0.35 + 0.45 * uncached);
     // Unless it is shared, a donor is copied about four times on its way.
-    if (upkeep + 80 * hits + sex * (10 + words) + 80 * transfer < words * (1 + 4 * transfer)) {
+    if (upkeep + 80 * hits + sex * (10 + words) + 80 * transfer < copying + 4 * transfer * words) {
       return patched ? PATCHED : SHARED;
     }
-    return 2 + 6 * hits + (sex + transfer) * words < words ? COUNTED : PACKED; // in words counted
+    double adjusting = words > PackedGenomes.NARROW ? 1 + 4 * hits : 2 + 12 * hits;
+    return adjusting + (sex + transfer) * words < words ? COUNTED : PACKED; // in words counted
   }
 
   /**
    * A patch saves copying a row, which is cheap in the cache, but makes every hit dearer. The bound
    * is fitted to where the two take the same time, from 4,000 to a million loci.
    */
-  private static boolean patchesPay(int words, long size, double hits) {
-    double uncached = Math.min(1, (double) size * words / UNCACHED);
+  private static boolean patchesPay(int words, double uncached, double hits) {
     return words >= SHORTEST_PATCHED_ROW && hits < uncached * Math.sqrt(words) / 12;
   }
 

@@ -20,6 +20,9 @@ public interface Kernels {
   /** The smallest count that {@link #offspringCounts} always leaves open. A power of two. */
   int MANY = 8;
 
+  /** The counters that {@link #tally} may use for one value. */
+  int WAYS = 4;
+
   /**
    * Fills whole strides of an array with random bits, each word's low half first.
    *
@@ -48,7 +51,18 @@ public interface Kernels {
    */
   long listParents(int[] counts, int from, int count, short[] parents, int length);
 
-  /** Copies the listed genomes, each of two to four words, side by side to a place in an array. */
+  /**
+   * Judges tries of rejection sampling among some parents: replaces the weight of the parent that
+   * each picked with its {@link Verdict}.
+   *
+   * @return true if any is a tie, and perhaps otherwise
+   */
+  boolean judge(int[] random, int[] weights, int count, int parents);
+
+  /**
+   * Copies the listed genomes, each of two words or more, side by side to a place in an array. It
+   * writes nothing past them, but may read past the last in its source.
+   */
   void gather(long[] from, int width, short[] parents, int count, long[] to, int start);
 
   /** Swaps genomes of two or four words: each in turn, from a first one on, with its partner. */
@@ -62,6 +76,14 @@ public interface Kernels {
 
   /** Returns the smallest of some loads in the high half, and the largest in the low half. */
   long extremes(int[] values, int count);
+
+  /**
+   * Counts how often each value of a range occurs among some that all lie in it.
+   *
+   * @param out takes the counts from that of the lowest value on, and needs {@link #WAYS} entries
+   *     for each
+   */
+  void tally(int[] values, int count, int low, int range, int[] out);
 
   /** Replaces random ints with the bit positions that they hit. */
   void hitPositions(int[] random, int count, HitGrid grid);

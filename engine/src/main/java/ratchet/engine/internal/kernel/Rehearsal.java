@@ -24,12 +24,24 @@ final class Rehearsal {
 
   private static final long PAUSE_NANOS = 10_000_000;
 
+  /** The different values that are tallied. */
+  private static final int FEW = 10;
+
+  /** One, two, four and more vectors, whatever the CPU. */
+  private static final int[] WIDTHS = {5, 8, 16, 32, 40};
+
+  private static final short[] FIRST_ROWS = {0, 1, 1, 2, 4, 5, 5, 5, 7, 8, 9, 9, 11, 12, 14, 15};
+
   private final Kernels kernels;
   private final long[] lanes = new SplittableRandom(1).longs(4 * Kernels.LANES).toArray();
   private final int[] weights =
       new SplittableRandom(2).ints(COUNT + Kernels.SLACK, 0, COUNT).toArray();
+  private final int[] few = new SplittableRandom(3).ints(weights.length, 0, FEW).toArray();
+  private final int[] zeros = new int[weights.length];
   private final int[] ints = new int[weights.length];
   private final int[] counts = new int[weights.length];
+  private final int[] tallies = new int[Kernels.WAYS * FEW];
+  private final int[] verdicts = new int[weights.length];
   private final short[] parents = new short[Kernels.MANY * weights.length];
   private final long[] words = new long[4 * weights.length];
   private final HitGrid grid = new HitGrid(COUNT, Long.SIZE, 0, Long.SIZE);
@@ -50,13 +62,14 @@ final class Rehearsal {
     int quick = 0;
     for (int call = 0; call < CALLS; call++) {
       long start = System.nanoTime();
-      call(loop, call % 2 == 0);
+      call(loop, call);
       quick += System.nanoTime() - start < QUICK_NANOS ? 1 : 0;
     }
     return quick > CALLS * 3 / 4;
   }
 
-  private void call(Loop loop, boolean even) {
+  private void call(Loop loop, int call) {
+    boolean even = call % 2 == 0;
     int width = even ? 2 : 4;
     switch (loop) {
       case INTS -> kernels.randomInts(lanes, ints, COUNT);
@@ -65,6 +78,16 @@ final class Rehearsal {
         counts[COUNT - 1] = even ? -1 : 1;
         kernels.listParents(counts, 0, COUNT, parents, 0);
       }
+      case JUDGE -> kernels.judge(ints, verdicts, COUNT, COUNT);
+      case TALLY -> kernels.tally(even ? few : zeros, COUNT, 0, even ? FEW : 1, tallies);
+      case GATHER_WIDE ->
+          kernels.gather(
+              words,
+              WIDTHS[call % WIDTHS.length],
+              FIRST_ROWS,
+              even ? FIRST_ROWS.length : 0,
+              words,
+              0);
       case GATHER -> kernels.gather(words, width, parents, COUNT, words, 0);
       case HITS -> kernels.hitPositions(ints, COUNT, grid);
       case EXTREMES -> kernels.extremes(ints, COUNT);
@@ -78,7 +101,10 @@ final class Rehearsal {
     INTS,
     COUNTS,
     LIST,
+    JUDGE,
+    TALLY,
     GATHER,
+    GATHER_WIDE,
     HITS,
     EXTREMES,
     BITS,

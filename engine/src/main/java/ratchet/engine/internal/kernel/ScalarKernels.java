@@ -1,5 +1,7 @@
 package ratchet.engine.internal.kernel;
 
+import java.util.Arrays;
+
 /** The kernels in plain Java: the fallback, and the definition of what the vector ones compute. */
 public final class ScalarKernels implements Kernels {
   @Override
@@ -63,6 +65,21 @@ public final class ScalarKernels implements Kernels {
   }
 
   @Override
+  public boolean judge(int[] random, int[] weights, int count, int parents) {
+    int failures = Verdict.failures(parents);
+    int all = 0;
+    for (int i = 0; i < count; i++) {
+      int bits = random[i];
+      int lag = Verdict.coin(bits) - (weights[i] >>> Verdict.COIN_SHIFT);
+      int tie = ~(lag | -lag) & Verdict.TIE;
+      weights[i] =
+          Verdict.parent(bits, parents) | (lag & Verdict.fair(bits, parents, failures)) | tie;
+      all |= tie;
+    }
+    return all != 0;
+  }
+
+  @Override
   public void gather(long[] from, int width, short[] parents, int count, long[] to, int start) {
     if (width == 2) {
       for (int i = 0; i < count; i++) {
@@ -72,12 +89,23 @@ public final class ScalarKernels implements Kernels {
       }
       return;
     }
+    if (width > 4) {
+      copyEach(from, width, parents, count, to, start);
+      return;
+    }
     for (int i = 0, place = start; i < count; i++, place += width) {
       int at = width * parents[i];
       to[place] = from[at];
       to[place + 1] = from[at + 1];
       to[place + 2] = from[at + 2];
       to[place + width - 1] = from[at + width - 1];
+    }
+  }
+
+  /** As {@link #gather}, by a call for each genome. */
+  static void copyEach(long[] from, int width, short[] parents, int count, long[] to, int start) {
+    for (int i = 0; i < count; i++) {
+      System.arraycopy(from, parents[i] * width, to, start + i * width, width);
     }
   }
 
@@ -116,6 +144,43 @@ public final class ScalarKernels implements Kernels {
       }
     }
     return ((long) low << 32) | high;
+  }
+
+  @Override
+  public void tally(int[] values, int count, int low, int range, int[] out) {
+    if (range > Long.BYTES) {
+      tallyInTurns(values, count, low, range, out);
+      return;
+    }
+    // A byte of one register for each value, emptied before it can overflow.
+    Arrays.fill(out, 0, range, 0);
+    for (int first = 0; first < count; first += 0xff) {
+      long bytes = 0;
+      for (int i = first, end = Math.min(count, first + 0xff); i < end; i++) {
+        bytes += 1L << (Byte.SIZE * values[i]);
+      }
+      for (int i = 0; i < range; i++) {
+        out[i] += (int) (bytes >>> (Byte.SIZE * (low + i))) & 0xff;
+      }
+    }
+  }
+
+  /** As {@link #tally}. Neighbours often have one value, and need not wait for one counter. */
+  static void tallyInTurns(int[] values, int count, int low, int range, int[] out) {
+    Arrays.fill(out, 0, WAYS * range, 0);
+    int i = 0;
+    for (; i < count - 3; i += WAYS) {
+      out[WAYS * (values[i] - low)]++;
+      out[WAYS * (values[i + 1] - low) + 1]++;
+      out[WAYS * (values[i + 2] - low) + 2]++;
+      out[WAYS * (values[i + 3] - low) + 3]++;
+    }
+    for (; i < count; i++) {
+      out[WAYS * (values[i] - low)]++;
+    }
+    for (int value = 0, at = 0; value < range; value++, at += WAYS) {
+      out[value] = out[at] + out[at + 1] + out[at + 2] + out[at + 3];
+    }
   }
 
   @Override

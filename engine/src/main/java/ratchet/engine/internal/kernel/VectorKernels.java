@@ -23,10 +23,19 @@ public final class VectorKernels implements Kernels {
   private final MethodHandle listParents;
   private final MethodHandle chancesOfNone;
   private final MethodHandle invert;
+  private final MethodHandle judge;
   private final MethodHandle gather;
+  private final MethodHandle gatherWide;
   private final MethodHandle swap;
   private final MethodHandle blend;
   private final MethodHandle extremes;
+  private final MethodHandle tally;
+
+  /** The widest range for which a pass for every four values beats a counter for each. */
+  private final int widestTally = width() / 8;
+
+  /** The most words for which a loop beats a call of the JDK's copy. */
+  private final int widestGather = width() / 8;
 
   private VectorKernels(Class<?> loops) throws ReflectiveOperationException {
     randomInts = find(loops, "randomInts");
@@ -35,10 +44,13 @@ public final class VectorKernels implements Kernels {
     listParents = find(loops, "listParents");
     chancesOfNone = find(loops, "chancesOfNone");
     invert = find(loops, "invert");
+    judge = find(loops, "judge");
     gather = find(loops, "gather");
+    gatherWide = find(loops, "gatherWide");
     swap = find(loops, "swap");
     blend = find(loops, "blend");
     extremes = find(loops, "extremes");
+    tally = find(loops, "tally");
   }
 
   /**
@@ -119,9 +131,22 @@ public final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void gather(long[] from, int width, short[] parents, int count, long[] to, int start) {
+  public boolean judge(int[] random, int[] weights, int count, int parents) {
     try {
-      gather.invokeExact(from, width, parents, count, to, start);
+      return (int) judge.invokeExact(random, weights, count, parents) != 0;
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  @Override
+  public void gather(long[] from, int width, short[] parents, int count, long[] to, int start) {
+    if (width > widestGather) {
+      ScalarKernels.copyEach(from, width, parents, count, to, start);
+      return;
+    }
+    try {
+      (width > 4 ? gatherWide : gather).invokeExact(from, width, parents, count, to, start);
     } catch (Throwable e) {
       throw unchecked(e);
     }
@@ -150,6 +175,19 @@ public final class VectorKernels implements Kernels {
   public long extremes(int[] values, int count) {
     try {
       return (long) extremes.invokeExact(values, count);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  @Override
+  public void tally(int[] values, int count, int low, int range, int[] out) {
+    if (range > widestTally) {
+      ScalarKernels.tallyInTurns(values, count, low, range, out);
+      return;
+    }
+    try {
+      tally.invokeExact(values, count, low, range, out);
     } catch (Throwable e) {
       throw unchecked(e);
     }

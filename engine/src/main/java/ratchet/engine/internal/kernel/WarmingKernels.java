@@ -15,6 +15,9 @@ public final class WarmingKernels implements Kernels {
   /** The random ints of about a second, which is what a rehearsal costs. */
   private static final long PATIENCE = 250_000_000;
 
+  /** The ints that take as long as what surrounds a call, which matters in tiny populations. */
+  private static final int CALL = 32;
+
   /**
    * From this size a few hundred generations repay the wait, and no core is spare for rehearsing.
    */
@@ -55,7 +58,7 @@ public final class WarmingKernels implements Kernels {
 
   @Override
   public void randomInts(long[] lanes, int[] out, int count) {
-    spend(count);
+    spend(count + CALL);
     current.randomInts(lanes, out, count);
   }
 
@@ -77,6 +80,11 @@ public final class WarmingKernels implements Kernels {
   }
 
   @Override
+  public boolean judge(int[] random, int[] weights, int count, int parents) {
+    return current.judge(random, weights, count, parents);
+  }
+
+  @Override
   public void gather(long[] from, int width, short[] parents, int count, long[] to, int start) {
     current.gather(from, width, parents, count, to, start);
   }
@@ -95,6 +103,11 @@ public final class WarmingKernels implements Kernels {
   @Override
   public long extremes(int[] values, int count) {
     return current.extremes(values, count);
+  }
+
+  @Override
+  public void tally(int[] values, int count, int low, int range, int[] out) {
+    current.tally(values, count, low, range, out);
   }
 
   @Override

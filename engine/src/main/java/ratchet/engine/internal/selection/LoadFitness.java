@@ -13,6 +13,7 @@ final class LoadFitness implements Fitness {
 
   private final double logFactor;
   private final double epistasis;
+  private final boolean keyed;
 
   /** The score of one mutation: 1 if it is beneficial, otherwise -1. */
   private final int sign;
@@ -20,15 +21,16 @@ final class LoadFitness implements Fitness {
   private final Int2ObjectOpenHashMap<Table> tables = new Int2ObjectOpenHashMap<>();
   private Table table = new Table(0);
 
-  LoadFitness(double selection, double epistasis) {
+  LoadFitness(double selection, double epistasis, boolean keyed) {
     logFactor = StrictMath.log1p(-selection);
     this.epistasis = epistasis;
+    this.keyed = keyed;
     sign = selection < 0 ? 1 : -1;
   }
 
   @Override
   public void weigh(Block block, LoadCounter counter) {
-    counter.classify(block);
+    int[] loads = counter.count(block);
     LoadCounts counts = block.loads();
     int size = block.size();
     int best = size == 0 ? 0 : counts.load(sign > 0 ? counts.classes() - 1 : 0);
@@ -40,20 +42,37 @@ final class LoadFitness implements Fitness {
     double sum = 0;
     for (int i = counts.classes() - 1; i >= 0; i--) {
       sum += counts.count(i) * weight(counts.load(i), best);
-      counts.weigh(i, table.truncated[Math.abs(counts.load(i) - best)]);
     }
-    if (counts.load(counts.classes() - 1) - counts.min() < Block.KEYS) {
+    if (keyed) {
+      weighClasses(block, loads, best);
       block.weighedByKey(score(best), sum);
     } else {
-      weighEach(block, best);
+      weighEach(block.weights(), loads, size, best);
       block.weighed(score(best), sum);
     }
   }
 
-  private void weighEach(Block block, int best) {
-    int[] weights = block.weights();
-    for (int i = 0; i < block.size(); i++) {
-      weights[i] = table.truncated[Math.abs(block.genomes().load(i) - best)];
+  private void weighClasses(Block block, int[] loads, int best) {
+    LoadCounts counts = block.loads();
+    for (int i = 0; i < counts.classes(); i++) {
+      counts.weigh(i, table.truncated[Math.abs(counts.load(i) - best)]);
+    }
+    byte[] keys = block.keys();
+    for (int i = 0, size = block.size(); i < size; i++) {
+      keys[i] = (byte) loads[i];
+    }
+  }
+
+  private void weighEach(int[] weights, int[] loads, int size, int best) {
+    int[] truncated = table.truncated;
+    if (sign > 0) {
+      for (int i = 0; i < size; i++) {
+        weights[i] = truncated[best - loads[i]];
+      }
+    } else {
+      for (int i = 0; i < size; i++) {
+        weights[i] = truncated[loads[i] - best];
+      }
     }
   }
 

@@ -2,6 +2,7 @@ package ratchet.engine.internal.selection;
 
 import ratchet.engine.internal.kernel.Kernels;
 import ratchet.engine.internal.kernel.PoissonFilter;
+import ratchet.engine.internal.kernel.Verdict;
 import ratchet.engine.internal.population.Block;
 import ratchet.engine.internal.population.LoadCounts;
 import ratchet.engine.internal.random.Poisson;
@@ -31,18 +32,16 @@ public final class ParentSampler {
   /** The fixed cost of counting, in tries of rejection. */
   private static final double START_COST = 40;
 
-  /** Leaves the 16 binary places of a weight that a coin is compared with. */
-  private static final int COIN_SHIFT = Integer.numberOfTrailingZeros(Block.FULL_WEIGHT) - 16;
-
-  private static final byte[] NO_KEYS = new byte[0];
-
   private final Fitness fitness;
   private final RandomStream random;
   private final Kernels kernels;
   private final int[] bits;
   private final int[] keyWeights = new int[Block.KEYS];
   private final int[] spreadWeights;
-  private final int[] counts;
+
+  /** The count of each parent, or the verdict on each try. */
+  private final int[] outcomes;
+
   private final short[] parents;
   private final int maxDraws;
   private final int capacity;
@@ -55,7 +54,7 @@ public final class ParentSampler {
     maxDraws = blockSize + blockSize / 4;
     capacity = maxDraws + 8 * (int) Math.sqrt(maxDraws) + 16;
     bits = new int[capacity + Kernels.SLACK];
-    counts = new int[blockSize + Kernels.SLACK];
+    outcomes = new int[bits.length];
     spreadWeights = new int[blockSize + Kernels.SLACK];
     parents = new short[2 * capacity + Kernels.MANY * blockSize + Kernels.SLACK];
   }
@@ -75,7 +74,7 @@ public final class ParentSampler {
     }
     LoadCounts classes = block.loads();
     for (int i = 0; block.isKeyed() && i < classes.classes(); i++) {
-      keyWeights[classes.load(i) & 0xff] = classes.weight(i);
+      keyWeights[classes.load(i)] = classes.weight(i);
     }
     double triesEach = block.size() / block.weightSum();
     if (wanted * triesEach < COUNT_COST * block.size() + START_COST) {
@@ -94,7 +93,7 @@ public final class ParentSampler {
     int total;
     do {
       random.ints(bits, size);
-      kernels.offspringCounts(weights, size, unit, bits, counts);
+      kernels.offspringCounts(weights, size, unit, bits, outcomes);
       total = list(block, weights, scale, unit);
     } while (total < wanted);
     for (; total > wanted; total--) {
@@ -114,7 +113,7 @@ public final class ParentSampler {
     int size = block.size();
     int total = 0;
     for (int parent = 0; ; parent++) {
-      long stop = kernels.listParents(counts, parent, size, parents, total);
+      long stop = kernels.listParents(outcomes, parent, size, parents, total);
       parent = (int) (stop >>> 32);
       total = (int) stop;
       if (parent == size) {
@@ -156,49 +155,49 @@ public final class ParentSampler {
     while (accepted < wanted) {
       int tries = (int) Math.min(capacity, (wanted - accepted) * triesEach + 4);
       random.ints(bits, tries);
-      accepted = accept(block, tries, accepted);
+      lookUpWeights(block, tries);
+      if (kernels.judge(bits, outcomes, tries, block.size())) {
+        breakTies(block, tries);
+      }
+      accepted = listAccepted(tries, accepted);
     }
   }
 
-  /** Spends 16 bits on picking a parent, by Lemire's method, and 16 on accepting it. */
-  private int accept(Block block, int tries, int before) {
+  private void lookUpWeights(Block block, int tries) {
     int size = block.size();
-    int floor = 0x10000 % size;
-    int accepted = before;
-    for (int i = 0; ; i++) {
-      long stop = acceptUntilTie(block, floor, i, tries, accepted);
-      i = (int) (stop >>> 32);
-      accepted = (int) stop;
-      if (i == tries) {
-        return accepted;
+    if (block.isKeyed()) {
+      byte[] keys = block.keys();
+      for (int i = 0; i < tries; i++) {
+        outcomes[i] = keyWeights[keys[Verdict.parent(bits[i], size)] & 0xff];
       }
-      int product = (bits[i] >>> 16) * size;
-      double lead = weight(block, product >>> 16) * 0x1p16 - (bits[i] & 0xffff);
-      if (random.nextDouble() < lead && (product & 0xffff) >= floor) {
-        parents[accepted++] = (short) (product >>> 16);
+    } else {
+      int[] weights = block.weights();
+      for (int i = 0; i < tries; i++) {
+        outcomes[i] = weights[Verdict.parent(bits[i], size)];
       }
     }
   }
 
-  /** Returns the first try whose coin ties in the high half, and those accepted in the low half. */
-  private long acceptUntilTie(Block block, int floor, int from, int tries, int before) {
-    boolean keyed = block.isKeyed();
-    byte[] keys = keyed ? block.keys() : NO_KEYS;
-    int[] weights = keyed ? keyWeights : block.weights();
+  /** Tosses the rest of each tied coin, against the weight at full precision. */
+  private void breakTies(Block block, int tries) {
     int size = block.size();
-    int accepted = before;
-    for (int i = from; i < tries; i++) {
-      int product = (bits[i] >>> 16) * size;
-      int parent = product >>> 16;
-      int lead =
-          (weights[keyed ? keys[parent] & 0xff : parent] >>> COIN_SHIFT) - (bits[i] & 0xffff);
-      if (lead == 0) {
-        return ((long) i << 32) | accepted;
+    for (int i = 0; i < tries; i++) {
+      if ((outcomes[i] & Verdict.TIE) != 0) {
+        double lead = weight(block, Verdict.parent(bits[i], size)) * 0x1p16 - Verdict.coin(bits[i]);
+        if (random.nextDouble() < lead) {
+          outcomes[i] |= Verdict.fair(bits[i], size, Verdict.failures(size));
+        }
       }
-      parents[accepted] = (short) parent;
-      accepted += ~(lead | ((product & 0xffff) - floor)) >>> 31;
     }
-    return ((long) tries << 32) | accepted;
+  }
+
+  private int listAccepted(int tries, int before) {
+    int accepted = before;
+    for (int i = 0; i < tries; i++) {
+      parents[accepted] = (short) outcomes[i];
+      accepted += outcomes[i] >>> 31;
+    }
+    return accepted;
   }
 
   private double weight(Block block, int parent) {

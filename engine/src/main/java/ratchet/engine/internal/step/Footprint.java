@@ -27,8 +27,7 @@ public final class Footprint {
     double packed = PackedGenomes.bytes(shape, blockSize);
     double block =
         storage.bytes(shape, blockSize)
-            + Block.overhead(
-                blockSize, shape.loci(), model.ploidy() == 1 && model.selection().isUniform());
+            + Block.overhead(blockSize, shape.loci(), Block.suitsKeys(model, blocks));
 
     double migration = model.demes().migration();
     double outcrossing = model.outcrossing().probability();

@@ -1,5 +1,6 @@
 package ratchet.engine.internal.vector;
 
+import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
@@ -21,6 +22,7 @@ import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 import ratchet.engine.internal.kernel.HitGrid;
 import ratchet.engine.internal.kernel.Kernels;
+import ratchet.engine.internal.kernel.Verdict;
 
 /**
  * The loops of the vector kernels, on the JDK's Vector API. Loaded by name, so that the rest runs
@@ -223,7 +225,24 @@ public final class VectorLoops {
     return ((long) count << 32) | end;
   }
 
-  /** See {@link Kernels#gather}. */
+  /** See {@link Kernels#judge}. Returns 0 for no ties, which leaves that rare branch outside. */
+  public static int judge(int[] random, int[] weights, int count, int parents) {
+    int failures = Verdict.failures(parents);
+    IntVector ties = IntVector.zero(INTS);
+    for (int i = 0; i < count; i += INTS.length()) {
+      IntVector bits = IntVector.fromArray(INTS, random, i);
+      IntVector product = bits.lanewise(LSHR, 16).mul(parents);
+      IntVector weight = IntVector.fromArray(INTS, weights, i).lanewise(LSHR, Verdict.COIN_SHIFT);
+      IntVector lag = bits.and(0xffff).sub(weight);
+      IntVector tie = lag.abs().sub(1).and(Verdict.TIE);
+      IntVector fair = product.and(0xffff).sub(failures).not().and(Verdict.ACCEPTED);
+      INT.cast(product.lanewise(LSHR, 16).or(lag.and(fair)).or(tie)).intoArray(weights, i);
+      ties = tie.or(ties);
+    }
+    return INT.cast(ties).reduceLanes(MAX);
+  }
+
+  /** See {@link Kernels#gather}, for genomes of up to four words. */
   public static void gather(
       long[] from, int width, short[] parents, int count, long[] to, int start) {
     if (width == 2) {
@@ -249,6 +268,49 @@ public final class VectorLoops {
       PAIR.cast(LongVector.fromArray(PAIRS, from, at)).intoArray(to, place);
       PAIR.cast(LongVector.fromArray(PAIRS, from, at + width - 2)).intoArray(to, place + width - 2);
     }
+  }
+
+  /**
+   * The same for longer ones. It copies whole vectors, whose excess the next genome overwrites, and
+   * so leaves the last to the JDK. A loop over few vectors would cost more than their copying.
+   */
+  public static void gatherWide(
+      long[] from, int width, short[] parents, int count, long[] to, int start) {
+    int step = LONGS.length();
+    int last = count - 1;
+    if (width <= step) {
+      for (int i = 0, place = start; i < last; i++, place += width) {
+        copy(from, width * parents[i], to, place);
+      }
+    } else if (width <= 2 * step) {
+      for (int i = 0, place = start; i < last; i++, place += width) {
+        int at = width * parents[i];
+        copy(from, at, to, place);
+        copy(from, at + step, to, place + step);
+      }
+    } else if (width <= 4 * step) {
+      int end = width - step;
+      for (int i = 0, place = start; i < last; i++, place += width) {
+        int at = width * parents[i];
+        copy(from, at, to, place);
+        copy(from, at + step, to, place + step);
+        copy(from, at + 2 * step, to, place + 2 * step);
+        copy(from, at + end, to, place + end);
+      }
+    } else {
+      for (int i = 0, place = start; i < last; i++, place += width) {
+        for (int word = 0, at = width * parents[i]; word < width; word += step) {
+          copy(from, at + word, to, place + word);
+        }
+      }
+    }
+    if (count > 0) {
+      System.arraycopy(from, parents[last] * width, to, start + last * width, width);
+    }
+  }
+
+  private static void copy(long[] from, int at, long[] to, int place) {
+    LONG.cast(LongVector.fromArray(LONGS, from, at)).intoArray(to, place);
   }
 
   /** See {@link Kernels#swap}. */
@@ -289,6 +351,45 @@ public final class VectorLoops {
       high = next.max(high);
     }
     return ((long) INT.cast(low).reduceLanes(MIN) << 32) | INT.cast(high).reduceLanes(MAX);
+  }
+
+  /**
+   * See {@link Kernels#tally}. Raising a cap on the values by one raises their sum by the number
+   * that were above it, even where the sum overflows.
+   */
+  public static void tally(int[] values, int count, int low, int range, int[] out) {
+    IntVector.broadcast(INTS, low).intoArray(values, count);
+    for (int first = 0; first < range - 1; first += 4) {
+      cappedSums(values, count, low + first, out, first);
+    }
+    int sum = ((count + INTS.length() - 1) & -INTS.length()) * low;
+    int left = count;
+    for (int value = 0; value < range - 1; value++) {
+      int above = out[value] - sum;
+      sum = out[value];
+      out[value] = left - above;
+      left = above;
+    }
+    out[range - 1] = left;
+  }
+
+  /** Writes the sums of whole vectors of values under each of the four caps after a given one. */
+  private static void cappedSums(int[] values, int count, int cap, int[] out, int at) {
+    IntVector first = IntVector.zero(INTS);
+    IntVector second = first;
+    IntVector third = first;
+    IntVector fourth = first;
+    for (int i = 0; i < count; i += INTS.length()) {
+      IntVector next = IntVector.fromArray(INTS, values, i);
+      first = next.min(cap + 1).add(first);
+      second = next.min(cap + 2).add(second);
+      third = next.min(cap + 3).add(third);
+      fourth = next.min(cap + 4).add(fourth);
+    }
+    out[at] = INT.cast(first).reduceLanes(ADD);
+    out[at + 1] = INT.cast(second).reduceLanes(ADD);
+    out[at + 2] = INT.cast(third).reduceLanes(ADD);
+    out[at + 3] = INT.cast(fourth).reduceLanes(ADD);
   }
 
   /** See {@link Kernels#hitPositions}. */

@@ -145,13 +145,13 @@ class KernelsTest {
     }
   }
 
-  @Property(tries = 60, seed = "8")
+  @Property(tries = 400, seed = "8")
   void gatheringCopiesTheListedGenomesAndNothingElse(
       @ForAll long seed,
-      @ForAll @IntRange(min = 2, max = 4) int width,
+      @ForAll @IntRange(min = 2, max = 70) int width,
       @ForAll @IntRange(max = 40) int count) {
     SplittableRandom random = new SplittableRandom(seed);
-    long[] from = random.longs(9L * width).toArray();
+    long[] from = random.longs(9L * width + Kernels.SLACK).toArray();
     short[] parents = new short[count];
     long[] expected = new long[(count + 2) * width];
     for (int i = 0; i < count; i++) {
@@ -173,6 +173,56 @@ class KernelsTest {
     int high = Arrays.stream(loads, 0, count).max().orElseThrow();
     for (Kernels kernels : BOTH) {
       assertThat(kernels.extremes(loads.clone(), count)).isEqualTo((low << 32) | high);
+    }
+  }
+
+  /** The highest loads make the vector kernel's sums overflow. */
+  @Property(tries = 400, seed = "11")
+  void talliesCountEachValueAndIgnoreWhatLiesPastTheEnd(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 4096) int count,
+      @ForAll @IntRange(max = 100_000_000) int low,
+      @ForAll @IntRange(min = 1, max = 80) int range) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int[] values = random.ints(count + Kernels.SLACK).toArray();
+    int[] expected = new int[range];
+    for (int i = 0; i < count; i++) {
+      values[i] = low + random.nextInt(range);
+      expected[values[i] - low]++;
+    }
+    for (Kernels kernels : BOTH) {
+      int[] out = random.ints((long) Kernels.WAYS * range).toArray();
+      int[] given = values.clone();
+      kernels.tally(given, count, low, range, out);
+      assertThat(Arrays.copyOf(out, range)).isEqualTo(expected);
+      assertThat(Arrays.copyOf(given, count)).isEqualTo(Arrays.copyOf(values, count));
+    }
+  }
+
+  @Property(tries = 200, seed = "12")
+  void aTryIsAcceptedIfItsPickIsFairAndItsCoinBelowTheWeight(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 100) int count,
+      @ForAll @IntRange(min = 1, max = 4096) int parents) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int[] bits = random.ints(count + Kernels.SLACK).toArray();
+    int[] weights = random.ints(bits.length, 0, (1 << 30) + 1).toArray();
+    int close = random.nextInt(count);
+    weights[close] = Math.max(0, (bits[close] & 0xffff) + random.nextInt(-1, 2)) << 14;
+    int[] expected = new int[count];
+    for (int i = 0; i < count; i++) {
+      int product = (bits[i] >>> 16) * parents;
+      int lead = weights[i] / (1 << 14) - (bits[i] & 0xffff);
+      boolean fair = product % 65_536 >= 65_536 % parents;
+      expected[i] =
+          product / 65_536 + (lead == 0 ? Verdict.TIE : lead > 0 && fair ? Verdict.ACCEPTED : 0);
+    }
+    boolean tied = Arrays.stream(expected).anyMatch(verdict -> (verdict & Verdict.TIE) != 0);
+    for (Kernels kernels : BOTH) {
+      int[] actual = weights.clone();
+      boolean reported = kernels.judge(bits, actual, count, parents);
+      assertThat(Arrays.copyOf(actual, count)).isEqualTo(expected);
+      assertThat(reported || !tied).isTrue();
     }
   }
 
