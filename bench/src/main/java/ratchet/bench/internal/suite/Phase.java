@@ -35,8 +35,7 @@ public class Phase {
 
   @Setup
   public void start() {
-    Rules rules =
-        Rules.of(Workload.WIDE.model().population(2 * SIZE).start(Start.EQUILIBRIUM).build());
+    Rules rules = Rules.of(Workload.WIDE.model().population(SIZE).start(Start.EQUILIBRIUM).build());
     RandomStream random =
         new RandomStream(
             kernel == Kernel.SCALAR ? new ScalarKernels() : VectorKernels.load(), 1, 1);

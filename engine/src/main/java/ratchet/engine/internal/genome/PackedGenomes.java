@@ -58,27 +58,46 @@ public final class PackedGenomes implements Genomes {
 
   @Override
   public void loads(int[] out) {
+    if (width == 4) {
+      for (int i = 0; i < size; i++) {
+        out[i] = bitCount(words, 4 * i) + bitCount(words, 4 * i + 2);
+      }
+      return;
+    }
+    for (int i = 0; i < size; i++) {
+      out[i] = load(i);
+    }
+  }
+
+  /** Returns whether every possible load fits an unsigned byte. */
+  public boolean loadsFitBytes() {
+    return shape.loci() <= 0xff;
+  }
+
+  /** Writes every individual's load, where those {@linkplain #loadsFitBytes fit}. */
+  public void loads(byte[] out) {
     long[] bits = words;
     int count = size;
-    if (width == 1) {
-      for (int i = 0; i < count; i++) {
-        out[i] = Long.bitCount(bits[i]);
+    switch (width) {
+      case 1 -> {
+        for (int i = 0; i < count; i++) {
+          out[i] = (byte) Long.bitCount(bits[i]);
+        }
       }
-    } else if (width == 2) {
-      for (int i = 0; i < count; i++) {
-        out[i] = bitCount(bits, 2 * i);
+      case 2 -> {
+        for (int i = 0; i < count; i++) {
+          out[i] = (byte) bitCount(bits, 2 * i);
+        }
       }
-    } else if (width == 3) {
-      for (int i = 0; i < count; i++) {
-        out[i] = bitCount(bits, 3 * i) + Long.bitCount(bits[3 * i + 2]);
+      case 3 -> {
+        for (int i = 0; i < count; i++) {
+          out[i] = (byte) (bitCount(bits, 3 * i) + Long.bitCount(bits[3 * i + 2]));
+        }
       }
-    } else if (width == 4) {
-      for (int i = 0; i < count; i++) {
-        out[i] = bitCount(bits, 4 * i) + bitCount(bits, 4 * i + 2);
-      }
-    } else {
-      for (int i = 0; i < count; i++) {
-        out[i] = load(i);
+      default -> {
+        for (int i = 0; i < count; i++) {
+          out[i] = (byte) (bitCount(bits, 4 * i) + bitCount(bits, 4 * i + 2));
+        }
       }
     }
   }

@@ -16,11 +16,12 @@ record Patch(int width, int size) {
 
   private static final int SKETCH = 1;
   private static final int LOCI = 3;
+  private static final int MIN_LOCI = 5;
   private static final int MAX_SIZE = 16;
 
   /** Returns the form of patch for a shape, which stays small beside a row. */
   static Patch of(Shape shape, Storage storage) {
-    int loci = storage == Storage.PATCHED ? Math.max(1, shape.words() / 8) : 0;
+    int loci = storage == Storage.PATCHED ? Math.max(MIN_LOCI, shape.words() / 8) : 0;
     return new Patch(shape.words(), Math.min(MAX_SIZE, LOCI + loci));
   }
 

@@ -12,7 +12,7 @@ public enum Storage {
   SHARED,
   PATCHED;
 
-  private static final int SHORTEST_PATCHED_ROW = 48;
+  private static final int SHORTEST_PATCHED_ROW = 16;
 
   /** Rows up to this length are copied a few vectors at a time, for less than their words say. */
   private static final int LONGEST_QUICK_ROW = 64;
@@ -32,9 +32,9 @@ public enum Storage {
     int words = shape.words();
     double uncached = Math.min(1, (double) size * words / UNCACHED);
     boolean patched = patchesPay(words, uncached, hits);
-    // In words copied. Once mutations are common, all patches are swept in every generation.
-    double upkeep = patched ? 4 + Math.min(12, 100 * hits) : 2;
-    double copying = words * (words > LONGEST_QUICK_ROW ? 1 : 0.35 + 0.45 * uncached);
+    // In words copied. Patches are chosen where rows are out of the cache, and must be swept.
+    double upkeep = patched ? Math.min(16, words / 10.0) : 2;
+    double copying = words * (patched || words > LONGEST_QUICK_ROW ? 1 : 0.35 + 0.45 * uncached);
     // Unless it is shared, a donor is copied about four times on its way.
     if (upkeep + 80 * hits + sex * (10 + words) + 80 * transfer < copying + 4 * transfer * words) {
       return patched ? PATCHED : SHARED;
@@ -45,10 +45,11 @@ public enum Storage {
 
   /**
    * A patch saves copying a row, which is cheap in the cache, but makes every hit dearer. The bound
-   * is fitted to where the two take the same time, from 4,000 to a million loci.
+   * is fitted to where the two take the same time, from 1,000 to a million loci.
    */
   private static boolean patchesPay(int words, double uncached, double hits) {
-    return words >= SHORTEST_PATCHED_ROW && hits < uncached * Math.sqrt(words) / 12;
+    return words >= SHORTEST_PATCHED_ROW
+        && hits < uncached * Math.min(words / 120.0, Math.sqrt(words) / 12);
   }
 
   /** Returns whether clones share their words, in {@link SharedGenomes}. */

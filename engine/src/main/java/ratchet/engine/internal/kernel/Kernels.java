@@ -17,6 +17,9 @@ public interface Kernels {
   /** The room that an array needs past its last element in use. */
   int SLACK = 2 * STRIDE;
 
+  /** The same for an array of bytes. */
+  int BYTE_SLACK = LANES * Long.BYTES;
+
   /** The smallest count that {@link #offspringCounts} always leaves open. A power of two. */
   int MANY = 8;
 
@@ -77,13 +80,16 @@ public interface Kernels {
   /** Returns the smallest of some loads in the high half, and the largest in the low half. */
   long extremes(int[] values, int count);
 
+  /** The same for loads that are unsigned bytes. */
+  long extremes(byte[] values, int count);
+
   /**
-   * Counts how often each value of a range occurs among some that all lie in it.
+   * Counts how often each load of a range of up to 256 occurs, given the low bytes of some in it.
    *
-   * @param out takes the counts from that of the lowest value on, and needs {@link #WAYS} entries
+   * @param out takes the counts from that of the lowest load on, and needs {@link #WAYS} entries
    *     for each
    */
-  void tally(int[] values, int count, int low, int range, int[] out);
+  void tally(byte[] keys, int count, int low, int range, int[] out);
 
   /** Replaces random ints with the bit positions that they hit. */
   void hitPositions(int[] random, int count, HitGrid grid);

@@ -24,7 +24,7 @@ final class Rehearsal {
 
   private static final long PAUSE_NANOS = 10_000_000;
 
-  /** The different values that are tallied. */
+  /** The loads that are tallied. */
   private static final int FEW = 10;
 
   /** One, two, four and more vectors, whatever the CPU. */
@@ -36,8 +36,7 @@ final class Rehearsal {
   private final long[] lanes = new SplittableRandom(1).longs(4 * Kernels.LANES).toArray();
   private final int[] weights =
       new SplittableRandom(2).ints(COUNT + Kernels.SLACK, 0, COUNT).toArray();
-  private final int[] few = new SplittableRandom(3).ints(weights.length, 0, FEW).toArray();
-  private final int[] zeros = new int[weights.length];
+  private final byte[] keys = new byte[COUNT + Kernels.BYTE_SLACK];
   private final int[] ints = new int[weights.length];
   private final int[] counts = new int[weights.length];
   private final int[] tallies = new int[Kernels.WAYS * FEW];
@@ -79,7 +78,8 @@ final class Rehearsal {
         kernels.listParents(counts, 0, COUNT, parents, 0);
       }
       case JUDGE -> kernels.judge(ints, verdicts, COUNT, COUNT);
-      case TALLY -> kernels.tally(even ? few : zeros, COUNT, 0, even ? FEW : 1, tallies);
+      case TALLY -> kernels.tally(keys, COUNT, 0, even ? FEW : 1, tallies);
+      case BYTE_EXTREMES -> kernels.extremes(keys, COUNT);
       case GATHER_WIDE ->
           kernels.gather(
               words,
@@ -107,6 +107,7 @@ final class Rehearsal {
     GATHER_WIDE,
     HITS,
     EXTREMES,
+    BYTE_EXTREMES,
     BITS,
     SWAP,
     BLEND

@@ -147,17 +147,32 @@ public final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void tally(int[] values, int count, int low, int range, int[] out) {
+  public long extremes(byte[] values, int count) {
+    int low = values[0] & 0xff;
+    int high = low;
+    for (int i = 1; i < count; i++) {
+      int value = values[i] & 0xff;
+      if (value < low) {
+        low = value;
+      } else if (value > high) {
+        high = value;
+      }
+    }
+    return ((long) low << 32) | high;
+  }
+
+  @Override
+  public void tally(byte[] keys, int count, int low, int range, int[] out) {
     if (range > Long.BYTES) {
-      tallyInTurns(values, count, low, range, out);
+      tallyInTurns(keys, count, low, range, out);
       return;
     }
-    // A byte of one register for each value, emptied before it can overflow.
+    // A byte of one register for each load, emptied before it can overflow.
     Arrays.fill(out, 0, range, 0);
     for (int first = 0; first < count; first += 0xff) {
       long bytes = 0;
       for (int i = first, end = Math.min(count, first + 0xff); i < end; i++) {
-        bytes += 1L << (Byte.SIZE * values[i]);
+        bytes += 1L << (Byte.SIZE * keys[i]);
       }
       for (int i = 0; i < range; i++) {
         out[i] += (int) (bytes >>> (Byte.SIZE * (low + i))) & 0xff;
@@ -165,18 +180,18 @@ public final class ScalarKernels implements Kernels {
     }
   }
 
-  /** As {@link #tally}. Neighbours often have one value, and need not wait for one counter. */
-  static void tallyInTurns(int[] values, int count, int low, int range, int[] out) {
+  /** As {@link #tally}. Neighbours often have one load, and need not wait for one counter. */
+  static void tallyInTurns(byte[] keys, int count, int low, int range, int[] out) {
     Arrays.fill(out, 0, WAYS * range, 0);
     int i = 0;
     for (; i < count - 3; i += WAYS) {
-      out[WAYS * (values[i] - low)]++;
-      out[WAYS * (values[i + 1] - low) + 1]++;
-      out[WAYS * (values[i + 2] - low) + 2]++;
-      out[WAYS * (values[i + 3] - low) + 3]++;
+      out[WAYS * ((keys[i] - low) & 0xff)]++;
+      out[WAYS * ((keys[i + 1] - low) & 0xff) + 1]++;
+      out[WAYS * ((keys[i + 2] - low) & 0xff) + 2]++;
+      out[WAYS * ((keys[i + 3] - low) & 0xff) + 3]++;
     }
     for (; i < count; i++) {
-      out[WAYS * (values[i] - low)]++;
+      out[WAYS * ((keys[i] - low) & 0xff)]++;
     }
     for (int value = 0, at = 0; value < range; value++, at += WAYS) {
       out[value] = out[at] + out[at + 1] + out[at + 2] + out[at + 3];

@@ -3,6 +3,8 @@ package ratchet.engine.internal.kernel;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -15,7 +17,11 @@ import java.util.Optional;
  */
 public final class VectorKernels implements Kernels {
   private static final String MODULE = "jdk.incubator.vector";
-  private static final String LOOPS = "ratchet.engine.internal.vector.VectorLoops";
+  private static final String PACKAGE = "ratchet.engine.internal.vector.";
+  private static final List<String> LOOPS = List.of("DrawingLoops", "CensusLoops", "GenomeLoops");
+
+  /** The widest range for which a pass for every four loads beats a counter for each. */
+  private static final int WIDEST_TALLY = 64;
 
   private final MethodHandle randomInts;
   private final MethodHandle randomBits;
@@ -29,15 +35,16 @@ public final class VectorKernels implements Kernels {
   private final MethodHandle swap;
   private final MethodHandle blend;
   private final MethodHandle extremes;
+  private final MethodHandle byteExtremes;
   private final MethodHandle tally;
 
-  /** The widest range for which a pass for every four values beats a counter for each. */
-  private final int widestTally = width() / 8;
+  /** The most keys whose counts fit the bytes of a vector. */
+  private final int longestTally = 0xff * (width() / Byte.SIZE);
 
   /** The most words for which a loop beats a call of the JDK's copy. */
   private final int widestGather = width() / 8;
 
-  private VectorKernels(Class<?> loops) throws ReflectiveOperationException {
+  private VectorKernels(List<Class<?>> loops) throws ReflectiveOperationException {
     randomInts = find(loops, "randomInts");
     randomBits = find(loops, "randomBits");
     hitPositions = find(loops, "hitPositions");
@@ -50,6 +57,7 @@ public final class VectorKernels implements Kernels {
     swap = find(loops, "swap");
     blend = find(loops, "blend");
     extremes = find(loops, "extremes");
+    byteExtremes = find(loops, "byteExtremes");
     tally = find(loops, "tally");
   }
 
@@ -61,7 +69,11 @@ public final class VectorKernels implements Kernels {
   public static VectorKernels load() {
     width();
     try {
-      return new VectorKernels(Class.forName(LOOPS));
+      List<Class<?>> loops = new ArrayList<>();
+      for (String name : LOOPS) {
+        loops.add(Class.forName(PACKAGE + name));
+      }
+      return new VectorKernels(loops);
     } catch (ReflectiveOperationException | LinkageError e) {
       throw new UnsupportedOperationException("the vector kernels did not load: " + e, e);
     }
@@ -181,13 +193,22 @@ public final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void tally(int[] values, int count, int low, int range, int[] out) {
-    if (range > widestTally) {
-      ScalarKernels.tallyInTurns(values, count, low, range, out);
+  public long extremes(byte[] values, int count) {
+    try {
+      return (long) byteExtremes.invokeExact(values, count);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  @Override
+  public void tally(byte[] keys, int count, int low, int range, int[] out) {
+    if (range > WIDEST_TALLY || count > longestTally) {
+      ScalarKernels.tallyInTurns(keys, count, low, range, out);
       return;
     }
     try {
-      tally.invokeExact(values, count, low, range, out);
+      tally.invokeExact(keys, count, low, range, out);
     } catch (Throwable e) {
       throw unchecked(e);
     }
@@ -213,11 +234,13 @@ public final class VectorKernels implements Kernels {
     return width;
   }
 
-  private static MethodHandle find(Class<?> loops, String name)
+  private static MethodHandle find(List<Class<?>> loops, String name)
       throws ReflectiveOperationException {
-    for (Method method : loops.getMethods()) {
-      if (method.getName().equals(name)) {
-        return MethodHandles.lookup().unreflect(method);
+    for (Class<?> holder : loops) {
+      for (Method method : holder.getMethods()) {
+        if (method.getName().equals(name)) {
+          return MethodHandles.lookup().unreflect(method);
+        }
       }
     }
     throw new NoSuchMethodException(name);

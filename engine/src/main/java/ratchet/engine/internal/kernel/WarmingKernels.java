@@ -106,8 +106,13 @@ public final class WarmingKernels implements Kernels {
   }
 
   @Override
-  public void tally(int[] values, int count, int low, int range, int[] out) {
-    current.tally(values, count, low, range, out);
+  public long extremes(byte[] values, int count) {
+    return current.extremes(values, count);
+  }
+
+  @Override
+  public void tally(byte[] keys, int count, int low, int range, int[] out) {
+    current.tally(keys, count, low, range, out);
   }
 
   @Override

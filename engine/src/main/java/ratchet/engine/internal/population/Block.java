@@ -1,6 +1,5 @@
 package ratchet.engine.internal.population;
 
-import ratchet.engine.Model;
 import ratchet.engine.internal.genome.Genomes;
 import ratchet.engine.internal.kernel.Kernels;
 
@@ -36,21 +35,13 @@ public final class Block {
   }
 
   /**
-   * Returns whether a model's blocks keep {@link #keys} instead of {@link #weights}. That saves
-   * three bytes an individual, and costs a little time, which a lone block would spend in vain.
-   */
-  public static boolean suitsKeys(Model model, double blocks) {
-    return model.ploidy() == 1
-        && model.selection().isUniform()
-        && model.loci() < KEYS
-        && blocks > 1;
-  }
-
-  /**
    * Returns the most bytes that a block takes beside its genomes, with room for its load counts.
+   *
+   * @param byLoad whether fitness depends on the load alone
    */
-  public static long overhead(int capacity, int loci, boolean keyed) {
-    return (keyed ? 1L : 4L) * capacity + 18L * Math.min(capacity, loci + 1) + 448;
+  public static long overhead(int capacity, int loci, boolean byLoad) {
+    long each = (byLoad ? 1L : 0L) + (byLoad && loci < KEYS ? 0 : 4);
+    return each * capacity + 18L * Math.min(capacity, loci + 1) + 448;
   }
 
   /** Returns the genomes. */
@@ -80,7 +71,7 @@ public final class Block {
     return weights;
   }
 
-  /** Returns each individual's load as an unsigned byte, if the block is keyed. */
+  /** Returns the low byte of each individual's load, as {@link LoadCounter#classify} left it. */
   public byte[] keys() {
     if (keys.length == 0) {
       keys = new byte[capacity];
@@ -115,7 +106,7 @@ public final class Block {
     keyed = false;
   }
 
-  /** Records the outcome of weighing the block's classes, once its keys are written. */
+  /** Records the outcome of weighing the block's classes, whose keys must all differ. */
   public void weighedByKey(double best, double sum) {
     weighed(best, sum);
     keyed = true;

@@ -1,45 +1,88 @@
 package ratchet.engine.internal.population;
 
+import java.util.Arrays;
+import ratchet.engine.internal.genome.PackedGenomes;
 import ratchet.engine.internal.kernel.Kernels;
 
-/** Counts the loads of a block. One for each thread. */
+/**
+ * Counts the loads of a block. One for each thread. They nearly always lie so close together that
+ * their low bytes, or keys, tell them apart, and a vector holds four times as many of those.
+ */
 public final class LoadCounter {
   private final Kernels kernels;
   private final int[] loads;
-  private int[] counters = new int[0];
+  private final byte[] keys;
+  private int[] counters = new int[Kernels.WAYS * Block.KEYS];
 
   /** Creates a counter for blocks of a size. */
   public LoadCounter(Kernels kernels, int blockSize) {
     this.kernels = kernels;
     loads = new int[blockSize + Kernels.SLACK];
+    keys = new byte[blockSize + Kernels.BYTE_SLACK];
   }
 
-  /**
-   * Updates a block's counts, and returns each individual's load, which holds until the next call.
-   */
-  public int[] count(Block block) {
+  /** Updates a block's counts, and its keys if those tell its loads apart. Returns whether so. */
+  public boolean classify(Block block) {
+    boolean keyed = count(block);
+    if (keyed) {
+      System.arraycopy(keys, 0, block.keys(), 0, block.size());
+    }
+    return keyed;
+  }
+
+  /** Updates a block's counts. Returns whether it has loads, and their keys tell them apart. */
+  public boolean count(Block block) {
+    int size = block.size();
+    if (size > 0 && block.genomes() instanceof PackedGenomes packed && packed.loadsFitBytes()) {
+      packed.loads(keys);
+      long extremes = kernels.extremes(keys, size);
+      int low = (int) (extremes >>> 32);
+      int range = (int) extremes - low + 1;
+      kernels.tally(keys, size, low, range, counters);
+      collect(block.loads(), low, range);
+      return true;
+    }
     block.genomes().loads(loads);
-    count(block, loads);
-    return loads;
+    return count(block, loads);
   }
 
-  /** Updates a block's counts from loads that are known, in an array with room for the kernels. */
-  void count(Block block, int[] loads) {
-    block.loads().clear();
+  /** The same from loads that are known, in an array with room for the kernels. */
+  boolean count(Block block, int[] loads) {
     int size = block.size();
     if (size == 0) {
-      return;
+      block.loads().clear();
+      return false;
     }
     long extremes = kernels.extremes(loads, size);
     int low = (int) (extremes >>> 32);
     int range = (int) extremes - low + 1;
-    if (counters.length < Kernels.WAYS * range) {
-      counters = new int[Kernels.WAYS * (range + range / 4)];
+    if (range <= Block.KEYS) {
+      for (int i = 0; i < size; i++) {
+        keys[i] = (byte) loads[i];
+      }
+      kernels.tally(keys, size, low, range, counters);
+    } else {
+      tallyFarApart(loads, size, low, range);
     }
-    kernels.tally(loads, size, low, range, counters);
+    collect(block.loads(), low, range);
+    return range <= Block.KEYS;
+  }
+
+  private void tallyFarApart(int[] loads, int size, int low, int range) {
+    if (counters.length < range) {
+      counters = new int[range + range / 4];
+    }
+    Arrays.fill(counters, 0, range, 0);
+    for (int i = 0; i < size; i++) {
+      counters[loads[i] - low]++;
+    }
+  }
+
+  private void collect(LoadCounts counts, int low, int range) {
+    counts.clear();
     for (int i = 0; i < range; i++) {
       if (counters[i] > 0) {
-        block.loads().add(low + i, counters[i]);
+        counts.add(low + i, counters[i]);
       }
     }
   }

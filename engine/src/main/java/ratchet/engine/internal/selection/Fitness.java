@@ -4,7 +4,6 @@ import java.util.function.Supplier;
 import ratchet.engine.Model;
 import ratchet.engine.internal.genome.Genomes;
 import ratchet.engine.internal.population.Block;
-import ratchet.engine.internal.population.Layout;
 import ratchet.engine.internal.population.LoadCounter;
 
 /**
@@ -15,13 +14,12 @@ import ratchet.engine.internal.population.LoadCounter;
  */
 public interface Fitness {
   /** Prepares the fitness of a model, and returns a maker of one instance for each thread. */
-  static Supplier<Fitness> of(Model model, Layout layout) {
+  static Supplier<Fitness> of(Model model, int blockSize) {
     if (model.selection().isUniform()) {
-      boolean keyed = Block.suitsKeys(model, layout.blocks());
-      return () -> new LoadFitness(model.selection().at(0), model.epistasis(), keyed);
+      return () -> new LoadFitness(model.selection().at(0), model.epistasis());
     }
     LocusEffects effects = LocusEffects.of(model.selection(), model.loci());
-    return () -> new LocusFitness(effects, layout.blockSize());
+    return () -> new LocusFitness(effects, blockSize);
   }
 
   /** Has a block's loads counted, and gives it its weights. */

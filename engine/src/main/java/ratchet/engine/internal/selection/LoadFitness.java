@@ -13,7 +13,6 @@ final class LoadFitness implements Fitness {
 
   private final double logFactor;
   private final double epistasis;
-  private final boolean keyed;
 
   /** The score of one mutation: 1 if it is beneficial, otherwise -1. */
   private final int sign;
@@ -21,16 +20,15 @@ final class LoadFitness implements Fitness {
   private final Int2ObjectOpenHashMap<Table> tables = new Int2ObjectOpenHashMap<>();
   private Table table = new Table(0);
 
-  LoadFitness(double selection, double epistasis, boolean keyed) {
+  LoadFitness(double selection, double epistasis) {
     logFactor = StrictMath.log1p(-selection);
     this.epistasis = epistasis;
-    this.keyed = keyed;
     sign = selection < 0 ? 1 : -1;
   }
 
   @Override
   public void weigh(Block block, LoadCounter counter) {
-    int[] loads = counter.count(block);
+    boolean keyed = counter.classify(block);
     LoadCounts counts = block.loads();
     int size = block.size();
     int best = size == 0 ? 0 : counts.load(sign > 0 ? counts.classes() - 1 : 0);
@@ -42,37 +40,20 @@ final class LoadFitness implements Fitness {
     double sum = 0;
     for (int i = counts.classes() - 1; i >= 0; i--) {
       sum += counts.count(i) * weight(counts.load(i), best);
+      counts.weigh(i, table.truncated[Math.abs(counts.load(i) - best)]);
     }
     if (keyed) {
-      weighClasses(block, loads, best);
       block.weighedByKey(score(best), sum);
     } else {
-      weighEach(block.weights(), loads, size, best);
+      weighEach(block, best);
       block.weighed(score(best), sum);
     }
   }
 
-  private void weighClasses(Block block, int[] loads, int best) {
-    LoadCounts counts = block.loads();
-    for (int i = 0; i < counts.classes(); i++) {
-      counts.weigh(i, table.truncated[Math.abs(counts.load(i) - best)]);
-    }
-    byte[] keys = block.keys();
-    for (int i = 0, size = block.size(); i < size; i++) {
-      keys[i] = (byte) loads[i];
-    }
-  }
-
-  private void weighEach(int[] weights, int[] loads, int size, int best) {
-    int[] truncated = table.truncated;
-    if (sign > 0) {
-      for (int i = 0; i < size; i++) {
-        weights[i] = truncated[best - loads[i]];
-      }
-    } else {
-      for (int i = 0; i < size; i++) {
-        weights[i] = truncated[loads[i] - best];
-      }
+  private void weighEach(Block block, int best) {
+    int[] weights = block.weights();
+    for (int i = 0; i < block.size(); i++) {
+      weights[i] = table.truncated[Math.abs(block.genomes().load(i) - best)];
     }
   }
 

@@ -74,7 +74,7 @@ public final class ParentSampler {
     }
     LoadCounts classes = block.loads();
     for (int i = 0; block.isKeyed() && i < classes.classes(); i++) {
-      keyWeights[classes.load(i)] = classes.weight(i);
+      keyWeights[classes.load(i) & 0xff] = classes.weight(i);
     }
     double triesEach = block.size() / block.weightSum();
     if (wanted * triesEach < COUNT_COST * block.size() + START_COST) {

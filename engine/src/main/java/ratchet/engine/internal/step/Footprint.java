@@ -27,7 +27,8 @@ public final class Footprint {
     double packed = PackedGenomes.bytes(shape, blockSize);
     double block =
         storage.bytes(shape, blockSize)
-            + Block.overhead(blockSize, shape.loci(), Block.suitsKeys(model, blocks));
+            + Block.overhead(
+                blockSize, shape.loci(), model.ploidy() == 1 && model.selection().isUniform());
 
     double migration = model.demes().migration();
     double outcrossing = model.outcrossing().probability();

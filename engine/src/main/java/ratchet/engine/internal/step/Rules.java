@@ -48,7 +48,7 @@ public record Rules(
         layout,
         storage,
         model.ploidy() == 1
-            ? Fitness.of(model, layout)
+            ? Fitness.of(model, layout.blockSize())
             : DiploidFitness.of(model, layout.blockSize()),
         Mutation.of(model),
         RandomLoci.of(Diploid.rowOf(model), uniformStart, model::startFrequency));

@@ -176,26 +176,37 @@ class KernelsTest {
     }
   }
 
-  /** The highest loads make the vector kernel's sums overflow. */
+  @Property(tries = 100, seed = "13")
+  void bytesAreUnsignedForTheirExtremes(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 140) int count) {
+    int[] loads = new SplittableRandom(seed).ints(count + Kernels.BYTE_SLACK, 0, 256).toArray();
+    long low = Arrays.stream(loads, 0, count).min().orElseThrow();
+    int high = Arrays.stream(loads, 0, count).max().orElseThrow();
+    for (Kernels kernels : BOTH) {
+      assertThat(kernels.extremes(lowBytes(loads), count)).isEqualTo((low << 32) | high);
+    }
+  }
+
+  /** A full block of nearly one load fills a lane's counter. */
   @Property(tries = 400, seed = "11")
-  void talliesCountEachValueAndIgnoreWhatLiesPastTheEnd(
-      @ForAll long seed,
-      @ForAll @IntRange(min = 1, max = 4096) int count,
-      @ForAll @IntRange(max = 100_000_000) int low,
-      @ForAll @IntRange(min = 1, max = 80) int range) {
+  void talliesCountEachLoadAndIgnoreWhatLiesPastTheEnd(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    int[] values = random.ints(count + Kernels.SLACK).toArray();
+    int count = random.nextBoolean() ? 4096 - random.nextInt(32) : random.nextInt(1, 300);
+    int low = random.nextInt(100_000_000);
+    int range = random.nextInt(1, new int[] {12, 70, 257}[random.nextInt(3)]);
+    int spread = random.nextBoolean() ? 1 : range;
+    int[] loads = random.ints(count + Kernels.BYTE_SLACK).toArray();
     int[] expected = new int[range];
     for (int i = 0; i < count; i++) {
-      values[i] = low + random.nextInt(range);
-      expected[values[i] - low]++;
+      loads[i] = low + range - 1 - random.nextInt(spread);
+      expected[loads[i] - low]++;
     }
     for (Kernels kernels : BOTH) {
       int[] out = random.ints((long) Kernels.WAYS * range).toArray();
-      int[] given = values.clone();
-      kernels.tally(given, count, low, range, out);
+      byte[] keys = lowBytes(loads);
+      kernels.tally(keys, count, low, range, out);
       assertThat(Arrays.copyOf(out, range)).isEqualTo(expected);
-      assertThat(Arrays.copyOf(given, count)).isEqualTo(Arrays.copyOf(values, count));
+      assertThat(Arrays.copyOf(keys, count)).isEqualTo(Arrays.copyOf(lowBytes(loads), count));
     }
   }
 
@@ -299,6 +310,14 @@ class KernelsTest {
       assertThat(uniform).isGreaterThanOrEqualTo(law.cumulativeProbability(count - 1));
       assertThat(uniform + 0x1p-32).isLessThan(law.cumulativeProbability(count));
     }
+  }
+
+  private static byte[] lowBytes(int[] values) {
+    byte[] bytes = new byte[values.length];
+    for (int i = 0; i < values.length; i++) {
+      bytes[i] = (byte) values[i];
+    }
+    return bytes;
   }
 
   private static long[] lanes(long seed) {

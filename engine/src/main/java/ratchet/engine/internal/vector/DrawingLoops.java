@@ -1,61 +1,34 @@
 package ratchet.engine.internal.vector;
 
-import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.MAX;
-import static jdk.incubator.vector.VectorOperators.MIN;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static ratchet.engine.internal.kernel.Kernels.LANES;
 import static ratchet.engine.internal.kernel.Kernels.MANY;
 import static ratchet.engine.internal.kernel.Kernels.STRIDE;
 import static ratchet.engine.internal.kernel.PoissonFilter.MARGIN;
 import static ratchet.engine.internal.kernel.PoissonFilter.MAX_MEAN;
+import static ratchet.engine.internal.vector.Species.FLOAT;
+import static ratchet.engine.internal.vector.Species.INT;
+import static ratchet.engine.internal.vector.Species.INTS;
+import static ratchet.engine.internal.vector.Species.LONG;
+import static ratchet.engine.internal.vector.Species.LONGS;
+import static ratchet.engine.internal.vector.Species.SHORT;
+import static ratchet.engine.internal.vector.Species.SHORTS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
-import jdk.incubator.vector.VectorShape;
-import jdk.incubator.vector.VectorSpecies;
 import ratchet.engine.internal.kernel.HitGrid;
 import ratchet.engine.internal.kernel.Kernels;
 import ratchet.engine.internal.kernel.Verdict;
 
-/**
- * The loops of the vector kernels, on the JDK's Vector API. Loaded by name, so that the rest runs
- * without the module.
- *
- * <p>Four rules keep JDK 17 from boxing vectors on the heap, which is ten times slower:
- *
- * <ul>
- *   <li>There is one species for each lane type but longs, which have two. That spoils the type
- *       profile of loading them, so a loaded vector of longs is cast as in the last rule.
- *   <li>Methods are short, as the compiler loses track of types past its inlining budget.
- *   <li>No vector passes to or from a helper method, so the generator's step is written out twice.
- *   <li>A vector carried around a loop is cast to its exact class before a method is called on it.
- *       The cast is free, and without it the compiler depends on a type profile that a busy
- *       start-up may not have collected.
- * </ul>
- */
-public final class VectorLoops {
-  private static final VectorShape SHAPE =
-      VectorShape.forBitSize(
-          Math.min(LANES * Long.SIZE, LongVector.SPECIES_PREFERRED.vectorBitSize()));
-  private static final VectorSpecies<Long> LONGS = VectorSpecies.of(long.class, SHAPE);
-  private static final VectorSpecies<Integer> INTS = VectorSpecies.of(int.class, SHAPE);
-  private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_128;
-  private static final VectorSpecies<Long> PAIRS = LongVector.SPECIES_128;
-
-  private static final Class<? extends LongVector> LONG = LongVector.zero(LONGS).getClass();
-  private static final Class<? extends IntVector> INT = IntVector.zero(INTS).getClass();
-  private static final Class<? extends ShortVector> SHORT = ShortVector.zero(SHORTS).getClass();
-  private static final Class<? extends LongVector> PAIR = LongVector.zero(PAIRS).getClass();
-  private static final Class<? extends FloatVector> FLOAT =
-      IntVector.zero(INTS).reinterpretAsFloats().getClass();
-
+/** The loops that draw random numbers, parents and hits. {@link Species} has their rules. */
+public final class DrawingLoops {
   /** Probabilities are in units of 2^-31, which keeps clear of slow subnormal numbers. */
   private static final float CERTAIN = 0x1p31f;
 
@@ -85,7 +58,7 @@ public final class VectorLoops {
   /** Positive floats are ordered as their bits are. */
   private static final int MAX_MEAN_BITS = Float.floatToRawIntBits(MAX_MEAN);
 
-  private VectorLoops() {}
+  private DrawingLoops() {}
 
   /** See {@link Kernels#randomInts}. */
   public static void randomInts(long[] lanes, int[] out, int count) {
@@ -240,156 +213,6 @@ public final class VectorLoops {
       ties = tie.or(ties);
     }
     return INT.cast(ties).reduceLanes(MAX);
-  }
-
-  /** See {@link Kernels#gather}, for genomes of up to four words. */
-  public static void gather(
-      long[] from, int width, short[] parents, int count, long[] to, int start) {
-    if (width == 2) {
-      int i = 0;
-      for (; i < count - 3; i += 4) {
-        LongVector first = PAIR.cast(LongVector.fromArray(PAIRS, from, 2 * parents[i]));
-        LongVector second = PAIR.cast(LongVector.fromArray(PAIRS, from, 2 * parents[i + 1]));
-        LongVector third = PAIR.cast(LongVector.fromArray(PAIRS, from, 2 * parents[i + 2]));
-        LongVector fourth = PAIR.cast(LongVector.fromArray(PAIRS, from, 2 * parents[i + 3]));
-        first.intoArray(to, start + 2 * i);
-        second.intoArray(to, start + 2 * i + 2);
-        third.intoArray(to, start + 2 * i + 4);
-        fourth.intoArray(to, start + 2 * i + 6);
-      }
-      for (; i < count; i++) {
-        to[start + 2 * i] = from[2 * parents[i]];
-        to[start + 2 * i + 1] = from[2 * parents[i] + 1];
-      }
-      return;
-    }
-    for (int i = 0, place = start; i < count; i++, place += width) {
-      int at = width * parents[i];
-      PAIR.cast(LongVector.fromArray(PAIRS, from, at)).intoArray(to, place);
-      PAIR.cast(LongVector.fromArray(PAIRS, from, at + width - 2)).intoArray(to, place + width - 2);
-    }
-  }
-
-  /**
-   * The same for longer ones. It copies whole vectors, whose excess the next genome overwrites, and
-   * so leaves the last to the JDK. A loop over few vectors would cost more than their copying.
-   */
-  public static void gatherWide(
-      long[] from, int width, short[] parents, int count, long[] to, int start) {
-    int step = LONGS.length();
-    int last = count - 1;
-    if (width <= step) {
-      for (int i = 0, place = start; i < last; i++, place += width) {
-        copy(from, width * parents[i], to, place);
-      }
-    } else if (width <= 2 * step) {
-      for (int i = 0, place = start; i < last; i++, place += width) {
-        int at = width * parents[i];
-        copy(from, at, to, place);
-        copy(from, at + step, to, place + step);
-      }
-    } else if (width <= 4 * step) {
-      int end = width - step;
-      for (int i = 0, place = start; i < last; i++, place += width) {
-        int at = width * parents[i];
-        copy(from, at, to, place);
-        copy(from, at + step, to, place + step);
-        copy(from, at + 2 * step, to, place + 2 * step);
-        copy(from, at + end, to, place + end);
-      }
-    } else {
-      for (int i = 0, place = start; i < last; i++, place += width) {
-        for (int word = 0, at = width * parents[i]; word < width; word += step) {
-          copy(from, at + word, to, place + word);
-        }
-      }
-    }
-    if (count > 0) {
-      System.arraycopy(from, parents[last] * width, to, start + last * width, width);
-    }
-  }
-
-  private static void copy(long[] from, int at, long[] to, int place) {
-    LONG.cast(LongVector.fromArray(LONGS, from, at)).intoArray(to, place);
-  }
-
-  /** See {@link Kernels#swap}. */
-  public static void swap(long[] words, int width, int first, int[] partners, int count) {
-    for (int pair = 0; pair < width; pair += 2) {
-      for (int i = 0, at = first * width + pair; i < count; i++, at += width) {
-        int other = partners[i] * width + pair;
-        LongVector own = PAIR.cast(LongVector.fromArray(PAIRS, words, at));
-        PAIR.cast(LongVector.fromArray(PAIRS, words, other)).intoArray(words, at);
-        own.intoArray(words, other);
-      }
-    }
-  }
-
-  /** See {@link Kernels#blend}. */
-  public static void blend(
-      long[] words, int at, long[] partner, int partnerAt, long[] mask, int maskAt, int count) {
-    int whole = count & -LONGS.length();
-    for (int i = 0; i < whole; i += LONGS.length()) {
-      LongVector own = LONG.cast(LongVector.fromArray(LONGS, words, at + i));
-      LongVector theirs = LONG.cast(LongVector.fromArray(LONGS, partner, partnerAt + i));
-      LongVector taken = LONG.cast(LongVector.fromArray(LONGS, mask, maskAt + i));
-      LONG.cast(own.lanewise(XOR, taken.and(own.lanewise(XOR, theirs)))).intoArray(words, at + i);
-    }
-    for (int i = whole; i < count; i++) {
-      words[at + i] ^= (words[at + i] ^ partner[partnerAt + i]) & mask[maskAt + i];
-    }
-  }
-
-  /** See {@link Kernels#extremes}. */
-  public static long extremes(int[] values, int count) {
-    IntVector low = IntVector.broadcast(INTS, values[0]);
-    low.intoArray(values, count);
-    IntVector high = low;
-    for (int i = 0; i < count; i += INTS.length()) {
-      IntVector next = IntVector.fromArray(INTS, values, i);
-      low = next.min(low);
-      high = next.max(high);
-    }
-    return ((long) INT.cast(low).reduceLanes(MIN) << 32) | INT.cast(high).reduceLanes(MAX);
-  }
-
-  /**
-   * See {@link Kernels#tally}. Raising a cap on the values by one raises their sum by the number
-   * that were above it, even where the sum overflows.
-   */
-  public static void tally(int[] values, int count, int low, int range, int[] out) {
-    IntVector.broadcast(INTS, low).intoArray(values, count);
-    for (int first = 0; first < range - 1; first += 4) {
-      cappedSums(values, count, low + first, out, first);
-    }
-    int sum = ((count + INTS.length() - 1) & -INTS.length()) * low;
-    int left = count;
-    for (int value = 0; value < range - 1; value++) {
-      int above = out[value] - sum;
-      sum = out[value];
-      out[value] = left - above;
-      left = above;
-    }
-    out[range - 1] = left;
-  }
-
-  /** Writes the sums of whole vectors of values under each of the four caps after a given one. */
-  private static void cappedSums(int[] values, int count, int cap, int[] out, int at) {
-    IntVector first = IntVector.zero(INTS);
-    IntVector second = first;
-    IntVector third = first;
-    IntVector fourth = first;
-    for (int i = 0; i < count; i += INTS.length()) {
-      IntVector next = IntVector.fromArray(INTS, values, i);
-      first = next.min(cap + 1).add(first);
-      second = next.min(cap + 2).add(second);
-      third = next.min(cap + 3).add(third);
-      fourth = next.min(cap + 4).add(fourth);
-    }
-    out[at] = INT.cast(first).reduceLanes(ADD);
-    out[at + 1] = INT.cast(second).reduceLanes(ADD);
-    out[at + 2] = INT.cast(third).reduceLanes(ADD);
-    out[at + 3] = INT.cast(fourth).reduceLanes(ADD);
   }
 
   /** See {@link Kernels#hitPositions}. */
