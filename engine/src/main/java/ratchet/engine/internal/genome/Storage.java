@@ -32,7 +32,7 @@ public enum Storage {
     int words = shape.words();
     double uncached = Math.min(1, (double) size * words / UNCACHED);
     boolean patched = patchesPay(words, uncached, hits);
-    // In words copied. Patches are chosen where rows are out of the cache, and must be swept.
+    // In words copied. Patches are chosen where rows are dear, and must be swept.
     double upkeep = patched ? Math.min(16, words / 10.0) : 2;
     double copying = words * (patched || words > LONGEST_QUICK_ROW ? 1 : 0.35 + 0.45 * uncached);
     // Unless it is shared, a donor is copied about four times on its way.
@@ -44,12 +44,13 @@ public enum Storage {
   }
 
   /**
-   * A patch saves copying a row, which is cheap in the cache, but makes every hit dearer. The bound
-   * is fitted to where the two take the same time, from 1,000 to a million loci.
+   * A patch saves copying a row, which is cheap if that is short and cached, but makes every hit
+   * dearer. The bound is fitted to where the two take the same time, from 1,000 to a million loci.
    */
   private static boolean patchesPay(int words, double uncached, double hits) {
+    double dear = Math.max(uncached * uncached, Math.min(1, Math.sqrt(words) / 250));
     return words >= SHORTEST_PATCHED_ROW
-        && hits < uncached * Math.min(words / 120.0, Math.sqrt(words) / 12);
+        && hits < dear * Math.min(words / 120.0, Math.sqrt(words) / 12);
   }
 
   /** Returns whether clones share their words, in {@link SharedGenomes}. */

@@ -45,8 +45,8 @@ public final class CensusLoops {
       low = next.min(low);
       high = next.max(high);
     }
-    long least = BYTE.cast(low).reduceLanes(MIN) - Byte.MIN_VALUE;
-    return (least << 32) | (BYTE.cast(high).reduceLanes(MAX) - Byte.MIN_VALUE);
+    int least = BYTE.cast(low).reduceLanes(MIN) - Byte.MIN_VALUE;
+    return ((long) least << 32) | (BYTE.cast(high).reduceLanes(MAX) - Byte.MIN_VALUE);
   }
 
   /** See {@link Kernels#tally}, for a range of up to 120 and up to 255 vectors of keys. */

@@ -13,6 +13,7 @@ class StorageTest {
   @CsvSource({
     "1000000, 10000, 0.1, PATCHED",
     "1000000, 1000, 0.1, PATCHED",
+    "100, 100000, 0.3, PATCHED",
     "100000, 100000, 1, PATCHED",
     "10000, 1000000, 3, PATCHED",
     "100, 100000, 10, SHARED",
