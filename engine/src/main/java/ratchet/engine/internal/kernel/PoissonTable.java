@@ -5,11 +5,14 @@ import static ratchet.engine.internal.kernel.PoissonFilter.MARGIN;
 import java.util.Arrays;
 
 /**
- * The scalar kernel's {@linkplain PoissonFilter filter}: a table of counts, whose rows are narrow
+ * A {@linkplain PoissonFilter filter} without arithmetic: a table of counts, whose rows are narrow
  * ranges of the mean and whose columns are the leading bits of the uniform. About one cell in a
  * hundred holds a step of the law, and is open. A row is filled when it is first needed.
+ *
+ * <p>It is the scalar kernel's filter. Where parents fall into classes, each of which finds its row
+ * once, it beats the vector kernel's too.
  */
-final class PoissonTable {
+public final class PoissonTable {
   private static final int COLUMN_BITS = 10;
   private static final int COLUMNS = 1 << COLUMN_BITS;
   private static final int ROWS_PER_UNIT = 256;
@@ -30,9 +33,27 @@ final class PoissonTable {
 
   private PoissonTable() {}
 
+  /** Returns where the row for a mean of {@code scale * weight} starts. */
+  public static int rowStart(int weight, float scale) {
+    int row = row(weight, factor(scale));
+    fillOnce(row);
+    return row * COLUMNS;
+  }
+
+  /**
+   * As {@link Kernels#offspringCounts}, for parents in classes.
+   *
+   * @param rowStarts the {@link #rowStart} for each of the 256 keys
+   */
+  public static void counts(byte[] keys, int count, int[] rowStarts, int[] random, int[] counts) {
+    for (int i = 0; i < count; i++) {
+      counts[i] = cell(rowStarts[keys[i] & 0xff], random[i]);
+    }
+  }
+
   /** See {@link Kernels#offspringCounts}. */
   static void counts(int[] weights, int count, float scale, int[] random, int[] counts) {
-    long factor = (long) Math.ceil((double) scale * ROWS_PER_UNIT * (1L << PLACES));
+    long factor = factor(scale);
     for (int i = lookUp(weights, 0, count, factor, random, counts);
         i < count;
         i = lookUp(weights, i + 1, count, factor, random, counts)) {
@@ -48,13 +69,20 @@ final class PoissonTable {
   private static int lookUp(
       int[] weights, int from, int count, long factor, int[] random, int[] counts) {
     for (int i = from; i < count; i++) {
-      int cell = row(weights[i], factor) * COLUMNS + (random[i] >>> -COLUMN_BITS);
-      counts[i] = CELLS[cell & (CELLS.length - 1)] - 1;
+      counts[i] = cell(row(weights[i], factor) * COLUMNS, random[i]);
       if (counts[i] < 0) {
         return i;
       }
     }
     return count;
+  }
+
+  private static int cell(int rowStart, int random) {
+    return CELLS[(rowStart + (random >>> -COLUMN_BITS)) & (CELLS.length - 1)] - 1;
+  }
+
+  private static long factor(float scale) {
+    return (long) Math.ceil((double) scale * ROWS_PER_UNIT * (1L << PLACES));
   }
 
   private static int row(int weight, long factor) {

@@ -2,6 +2,7 @@ package ratchet.engine.internal.selection;
 
 import ratchet.engine.internal.kernel.Kernels;
 import ratchet.engine.internal.kernel.PoissonFilter;
+import ratchet.engine.internal.kernel.PoissonTable;
 import ratchet.engine.internal.kernel.Verdict;
 import ratchet.engine.internal.population.Block;
 import ratchet.engine.internal.population.LoadCounts;
@@ -37,7 +38,7 @@ public final class ParentSampler {
   private final Kernels kernels;
   private final int[] bits;
   private final int[] keyWeights = new int[Block.KEYS];
-  private final int[] spreadWeights;
+  private final int[] keyRows = new int[Block.KEYS];
 
   /** The count of each parent, or the verdict on each try. */
   private final int[] outcomes;
@@ -55,7 +56,6 @@ public final class ParentSampler {
     capacity = maxDraws + 8 * (int) Math.sqrt(maxDraws) + 16;
     bits = new int[capacity + Kernels.SLACK];
     outcomes = new int[bits.length];
-    spreadWeights = new int[blockSize + Kernels.SLACK];
     parents = new short[2 * capacity + Kernels.MANY * blockSize + Kernels.SLACK];
   }
 
@@ -89,27 +89,27 @@ public final class ParentSampler {
     double scale = (wanted + OVERSHOOT * Math.sqrt(wanted)) / block.weightSum();
     float unit = (float) (scale / Block.FULL_WEIGHT);
     int size = block.size();
-    int[] weights = block.isKeyed() ? spread(block.keys(), size) : block.weights();
+    LoadCounts classes = block.loads();
+    for (int i = 0; block.isKeyed() && i < classes.classes(); i++) {
+      keyRows[classes.load(i) & 0xff] = PoissonTable.rowStart(classes.weight(i), unit);
+    }
     int total;
     do {
       random.ints(bits, size);
-      kernels.offspringCounts(weights, size, unit, bits, outcomes);
-      total = list(block, weights, scale, unit);
+      if (block.isKeyed()) {
+        PoissonTable.counts(block.keys(), size, keyRows, bits, outcomes);
+      } else {
+        kernels.offspringCounts(block.weights(), size, unit, bits, outcomes);
+      }
+      total = list(block, scale, unit);
     } while (total < wanted);
     for (; total > wanted; total--) {
       parents[random.below(total)] = parents[total - 1];
     }
   }
 
-  private int[] spread(byte[] keys, int size) {
-    for (int i = 0; i < size; i++) {
-      spreadWeights[i] = keyWeights[keys[i] & 0xff];
-    }
-    return spreadWeights;
-  }
-
   /** Lists the parents, settling the open counts. Returns the total, or -1 if it is too high. */
-  private int list(Block block, int[] weights, double scale, float unit) {
+  private int list(Block block, double scale, float unit) {
     int size = block.size();
     int total = 0;
     for (int parent = 0; ; parent++) {
@@ -119,7 +119,9 @@ public final class ParentSampler {
       if (parent == size) {
         return total <= capacity ? total : -1;
       }
-      int count = PoissonFilter.count(weights[parent] * unit, bits[parent]);
+      int weight =
+          block.isKeyed() ? keyWeights[block.keys()[parent] & 0xff] : block.weights()[parent];
+      int count = PoissonFilter.count(weight * unit, bits[parent]);
       if (count < 0) {
         count = offspring(scale * weight(block, parent), bits[parent]);
       }

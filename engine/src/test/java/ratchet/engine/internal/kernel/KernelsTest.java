@@ -125,7 +125,9 @@ class KernelsTest {
         assertInverts(counts[i], mean, bits[i]);
       }
     }
+    countByKey(weights[0], count, unit, bits, counts);
     for (int i = 0; i < count; i++) {
+      assertInverts(counts[i], mean, bits[i]);
       assertInverts(PoissonFilter.count(weights[i] * unit, bits[i]), mean, bits[i]);
     }
   }
@@ -143,6 +145,29 @@ class KernelsTest {
       assertThat(Arrays.stream(counts, 0, count).filter(n -> n < 0).count())
           .isLessThan(count / 500);
     }
+  }
+
+  @Test
+  void theTableAloneDecidesMostCountsOfAClassAndRightly() {
+    int count = 20_000;
+    int[] counts = new int[count];
+    int[] bits = IntStream.range(0, count).map(i -> (int) (((long) i << 32) / count)).toArray();
+    for (double mean : new double[] {0, 0.003, 0.5, 1, 1.7}) {
+      countByKey((int) (mean * 0x1p29), count, 0x1p-29f, bits, counts);
+      assertThat(Arrays.stream(counts).filter(n -> n < 0).count()).isLessThan(count / 70);
+      for (int i = 0; i < count; i++) {
+        assertInverts(counts[i], Math.max(mean, 1e-12), bits[i]);
+      }
+    }
+  }
+
+  /** Counts parents of one class, whose key is negative as a byte. */
+  private static void countByKey(int weight, int count, float unit, int[] bits, int[] counts) {
+    byte[] keys = new byte[count];
+    Arrays.fill(keys, (byte) 200);
+    int[] rowStarts = new int[256];
+    rowStarts[200] = PoissonTable.rowStart(weight, unit);
+    PoissonTable.counts(keys, count, rowStarts, bits, counts);
   }
 
   @Property(tries = 400, seed = "8")
