@@ -86,7 +86,8 @@ class ExtremesTest {
     int last = layout.blocks() - 1;
     assertThat(layout.firstPlace(last) + layout.held(last, size)).isEqualTo(size);
     assertThat(layout.groupOf(last)).isEqualTo(layout.groups() - 1);
-    assertThat((layout.blockSize() + 1L) * new Shape(loci).stride()).isLessThan(Integer.MAX_VALUE);
+    assertThat((layout.blockSize() + 1L) * new Shape(loci).words() * Long.SIZE)
+        .isLessThan(Integer.MAX_VALUE);
     assertThat((double) ENGINE.memoryNeeded(model, 2)).isGreaterThan(size / 8.0 * loci);
   }
 

@@ -26,6 +26,8 @@ import ratchet.engine.internal.step.Rules;
 class SameBytesTest {
   private static final List<DemeLayout> LAYOUTS =
       List.of(DemeLayout.ISLANDS, DemeLayout.ISLANDS, DemeLayout.LINE, DemeLayout.torus(1));
+  private static final List<Storage> STORAGES =
+      List.of(Storage.PACKED, Storage.COUNTED, Storage.shared(1), Storage.shared(3));
 
   @Property(tries = 200, seed = "1")
   void onAnyKernelThreadsStorageObserverAndCheckpoint(@ForAll long seed) throws IOException {
@@ -35,7 +37,7 @@ class SameBytesTest {
     Layout layout =
         random.nextInt(4) == 0 ? Layout.of(model) : Setups.blocksOf(random.nextInt(1, 40), model);
     Rules plain = Rules.of(model, layout, Storage.PACKED);
-    for (Storage storage : lowRates ? Storage.values() : new Storage[] {Storage.PACKED}) {
+    for (Storage storage : lowRates ? STORAGES : List.of(Storage.PACKED)) {
       assertSameRun(plain, Rules.of(model, layout, storage), seed, random.nextInt(9));
     }
   }
@@ -64,20 +66,20 @@ class SameBytesTest {
 
   @Test
   void theStorageThatAModelGetsTakesItsMutationAtEveryRate() throws IOException {
-    Set<Storage> seen = EnumSet.noneOf(Storage.class);
+    Set<Storage.Form> seen = EnumSet.noneOf(Storage.Form.class);
     for (int loci : new int[] {129, 1000, 40_000}) {
       for (double u = 1e-6 / 16; u < 1; u *= 2) {
         Model model = core(20, loci, 0.1, u).backRate(u / 2).build();
         Rules chosen = Rules.of(model);
-        seen.add(chosen.storage());
+        seen.add(chosen.storage().form());
         Rules plain = Rules.of(model, chosen.layout(), Storage.PACKED);
         assertSameRun(plain, chosen, 1, 1);
-        if (chosen.storage() == Storage.SHARED) {
-          assertSameRun(plain, Rules.of(model, chosen.layout(), Storage.PATCHED), 1, 1);
+        if (chosen.storage().shares()) {
+          assertSameRun(plain, Rules.of(model, chosen.layout(), Storage.shared(5)), 1, 1);
         }
       }
     }
-    assertThat(seen).containsExactlyInAnyOrder(Storage.values());
+    assertThat(seen).containsExactlyInAnyOrder(Storage.Form.values());
   }
 
   /**

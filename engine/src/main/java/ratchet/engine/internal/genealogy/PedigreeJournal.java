@@ -1,7 +1,6 @@
 package ratchet.engine.internal.genealogy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongConsumer;
@@ -149,8 +148,7 @@ final class PedigreeJournal implements Journal, PedigreeListener {
   @Override
   public long[] read(Simulation simulation, long genome) {
     Genomes genomes = individuals(simulation).block(block(genome / 2)).genomes();
-    int offset = genomes.offset(individual(genome / 2));
-    long[] words = Arrays.copyOfRange(genomes.words(), offset, offset + codec.words());
+    long[] words = genomes.copy(individual(genome / 2));
     for (int word = 0; word < words.length && model.ploidy() > 1; word++) {
       words[word] = words[word] >>> (genome & 1) & codec.firstCopy();
     }

@@ -5,13 +5,12 @@ package ratchet.engine.internal.genome;
  * the CPU's division (Granlund and Montgomery 1994, "Division by invariant integers using
  * multiplication").
  */
-record Divisor(long factor, int shift) {
+record Divisor(long factor) {
   static Divisor of(int divisor) {
-    int shift = 31 + Integer.SIZE - Integer.numberOfLeadingZeros(divisor - 1);
-    return new Divisor((1L << shift) / divisor + 1, shift);
+    return new Divisor((1L << 62) / divisor + 1);
   }
 
   int quotient(int dividend) {
-    return (int) ((dividend * factor) >>> shift);
+    return (int) Math.multiplyHigh(4L * dividend, factor);
   }
 }

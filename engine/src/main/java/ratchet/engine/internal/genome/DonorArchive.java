@@ -4,20 +4,16 @@ import java.util.Arrays;
 
 /**
  * Keeps the donors that are drawn from {@link SharedGenomes} while their blocks are replaced. It
- * copies each donor's patch, but a row only once, and gives out a ticket of one word for a pool to
- * shuffle in place of the genome.
+ * copies each donor's patches, but a page only once, and gives out a ticket of one word for a pool
+ * to shuffle in place of the genome.
  */
 public final class DonorArchive {
-  private final int width;
-  private final Patch patch;
-  private final int blockSize;
+  private final Paging paging;
   private final Shelf[] shelves;
 
-  /** Creates an empty archive for a number of blocks. */
+  /** Creates an empty archive for a number of blocks, whose storage shares. */
   public DonorArchive(Shape shape, Storage storage, int blocks, int blockSize) {
-    width = shape.words();
-    patch = Patch.of(shape, storage);
-    this.blockSize = blockSize;
+    paging = storage.paging(shape, blockSize);
     shelves = new Shelf[blocks];
   }
 
@@ -34,25 +30,21 @@ public final class DonorArchive {
   public void add(
       int block, SharedGenomes genomes, short[] donors, int count, long[] tickets, int at) {
     if (shelves[block] == null) {
-      shelves[block] = new Shelf();
+      shelves[block] = new Shelf(genomes.store().numbers());
     }
     Shelf shelf = shelves[block];
-    shelf.makeRoom(count);
-    if (count > genomes.size() / 16) {
-      shelf.touched = genomes.touchPatches();
-    }
-    int firstNew = shelf.rows;
     for (int i = 0; i < count; i++) {
-      tickets[at + i] =
-          ((long) block << 32) | shelf.addPatch(genomes.variants(), genomes.variant(donors[i]));
+      tickets[at + i] = ((long) block << 32) | (shelf.length + i * paging.pages());
     }
-    shelf.copyRows(genomes.words(), firstNew);
+    int firstNew = shelf.pages;
+    shelf.addPatches(genomes.patches(), donors, count);
+    shelf.copyPages(genomes.store().words(), firstNew);
   }
 
   /** Copies some consecutive words of a donor's genome to the start of an array. */
   public void read(long ticket, int firstWord, int count, long[] to) {
     Shelf shelf = shelf(ticket);
-    patch.read(shelf.patches, (int) ticket, shelf.words, firstWord, count, to, 0);
+    paging.read(shelf.patches, (int) ticket, shelf.words, firstWord, count, to, 0);
   }
 
   /**
@@ -62,23 +54,10 @@ public final class DonorArchive {
    */
   public long fetch(long[] tickets, int at, int step, int[] loci, int firstLocus, int count) {
     long sum = 0;
-    for (int first = 0; first < count; first += Long.SIZE) {
-      long needed = 0;
-      for (int i = first; i < Math.min(count, first + Long.SIZE); i++) {
-        long ticket = tickets[at + i * step];
-        needed |=
-            (long) Patch.sketched(shelf(ticket).patches, (int) ticket, loci[firstLocus + i] >>> 6)
-                << i;
-      }
-      for (; needed != 0; needed &= needed - 1) {
-        int i = first + Long.numberOfTrailingZeros(needed);
-        long ticket = tickets[at + i * step];
-        Shelf shelf = shelf(ticket);
-        sum +=
-            shelf
-                .words[
-                Patch.row(shelf.patches, (int) ticket) * width + (loci[firstLocus + i] >>> 6)];
-      }
+    for (int i = 0; i < count; i++) {
+      long ticket = tickets[at + i * step];
+      Shelf shelf = shelf(ticket);
+      sum += paging.touch(shelf.patches, (int) ticket, shelf.words, loci[firstLocus + i] >>> 6);
     }
     return sum;
   }
@@ -87,59 +66,60 @@ public final class DonorArchive {
     return shelves[(int) (ticket >>> 32)];
   }
 
-  /** The donors of one block. */
+  /** The donors of one block. Its first page is the blank one. */
   private final class Shelf {
-    /** For each row of the block, one more than its number here, or 0. */
-    final short[] numbers = new short[blockSize];
+    /** For each page of the block, its number here, or that of the blank one. */
+    final char[] numbers;
 
-    /** For each row here, its number in the block. */
-    final short[] origins = new short[blockSize];
+    /** For each page here, its number in the block. */
+    final char[] origins;
 
     long[] words = new long[0];
-    int[] patches = new int[0];
-    int rows;
+    long[] patches = new long[0];
+    int pages = 1;
     int length;
 
-    @SuppressWarnings("UnusedVariable") // keeps the loads of touches from being optimised away
-    long touched;
+    Shelf(int pagesInBlock) {
+      numbers = new char[pagesInBlock];
+      origins = new char[pagesInBlock];
+    }
 
     void clear() {
-      for (int row = 0; row < rows; row++) {
-        numbers[origins[row]] = 0;
+      for (int page = 0; page < pages; page++) {
+        numbers[origins[page]] = Paging.BLANK;
       }
-      if (words.length / 2 > rows * width) {
+      if (words.length / 2 > pages * paging.pageWords()) {
         words = new long[0];
       }
-      rows = 0;
+      pages = 1;
       length = 0;
     }
 
-    void makeRoom(int donors) {
-      int needed = length + donors * patch.size();
-      if (patches.length < needed) {
-        patches = Arrays.copyOf(patches, needed + needed / 8);
+    void addPatches(PackedGenomes source, short[] donors, int count) {
+      int end = length + count * paging.pages();
+      if (patches.length < end) {
+        patches = Arrays.copyOf(patches, end + end / 8);
       }
+      source.copy(donors, count, patches, length);
+      for (int at = length; at < end; at++) {
+        int theirs = Paging.number(patches[at]);
+        // One test for a page that is neither blank nor known, as either alone is unpredictable.
+        if ((-theirs & (numbers[theirs] - 1)) < 0) {
+          origins[pages] = (char) theirs;
+          numbers[theirs] = (char) pages++;
+        }
+        patches[at] = Paging.renumber(patches[at], numbers[theirs]);
+      }
+      length = end;
     }
 
-    /** Returns where the patch starts. */
-    int addPatch(PatchedRows source, int variant) {
-      int row = source.row(variant);
-      if (numbers[row] == 0) {
-        origins[rows] = (short) row;
-        numbers[row] = (short) ++rows;
+    void copyPages(long[] source, int first) {
+      int pageWords = paging.pageWords();
+      if (words.length < pages * pageWords) {
+        words = Arrays.copyOf(words, Math.min(numbers.length, pages + pages / 8) * pageWords);
       }
-      source.readPatch(variant, patches, length);
-      Patch.setRow(patches, length, numbers[row] - 1);
-      length += patch.size();
-      return length - patch.size();
-    }
-
-    void copyRows(long[] source, int first) {
-      if (words.length < rows * width) {
-        words = Arrays.copyOf(words, Math.min(blockSize, rows + rows / 8) * width);
-      }
-      for (int row = first; row < rows; row++) {
-        System.arraycopy(source, origins[row] * width, words, row * width, width);
+      for (int page = first; page < pages; page++) {
+        System.arraycopy(source, origins[page] * pageWords, words, page * pageWords, pageWords);
       }
     }
   }

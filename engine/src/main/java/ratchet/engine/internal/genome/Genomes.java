@@ -1,24 +1,32 @@
 package ratchet.engine.internal.genome;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
  * The genomes of one block. How they are stored never changes a result.
  *
- * <p>A position names one locus of one individual: {@code individual * shape.stride() + locus}.
+ * <p>A position names one locus of one individual: {@code individual * stride() + locus}.
  */
-public sealed interface Genomes permits PackedGenomes, CountedGenomes, SharedGenomes {
+public sealed interface Genomes permits PackedGenomes, KnownGenomes {
   /** Returns the number of individuals. */
   int size();
 
-  /** Returns the array that holds the genomes, until the next call of {@link #keep}. */
-  long[] words();
+  /** Returns the words in a genome. */
+  int width();
 
-  /**
-   * Returns where an individual's genome starts in {@link #words}, for reading. It may first have
-   * to put it there, so two threads must not call this on one block at once.
-   */
-  int offset(int individual);
+  /** Returns the positions from one individual to the next: whole words, and at least its width. */
+  default int stride() {
+    return width() * Long.SIZE;
+  }
+
+  /** Shows consecutive words of an individual's genome, until the block next changes. */
+  void view(int individual, int firstWord, int count, GenomeView view);
+
+  /** Shows all its words. Whoever changes them must then call {@link #edited}. */
+  default void view(int individual, GenomeView view) {
+    view(individual, 0, width(), view);
+  }
 
   /** Returns the load of one individual. */
   int load(int individual);
@@ -33,14 +41,12 @@ public sealed interface Genomes permits PackedGenomes, CountedGenomes, SharedGen
   void homozygous(int[] out);
 
   /** Writes every individual's score. Always pass the same scorer, as scores may be kept. */
-  void scores(Scorer scorer, double[] out);
+  void scores(Scorer scorer, double[] out, GenomeView view);
 
   /**
    * Writes the score of one individual, unchanged since {@link #scores}, to the start of an array.
    */
-  default void score(Scorer scorer, int individual, double[] out) {
-    scorer.score(words(), offset(individual), 1, out, 0);
-  }
+  void score(Scorer scorer, int individual, double[] out);
 
   /** Replaces the individuals with wild-type ones, which an editor may then change in bulk. */
   void reset(int count, Consumer<PackedGenomes> editor);
@@ -49,10 +55,17 @@ public sealed interface Genomes permits PackedGenomes, CountedGenomes, SharedGen
   void keep(short[] parents, int count, Spare spare);
 
   /** Adds copies of the listed individuals of another block. */
-  void append(Genomes source, short[] parents, int count);
+  void append(Genomes source, short[] parents, int count, Spare spare);
 
   /** Copies the listed individuals' genomes, side by side, to a place in an array. */
   void copy(short[] parents, int count, long[] to, int start);
+
+  /** Returns a copy of one individual's words. */
+  default long[] copy(int individual) {
+    GenomeView view = new GenomeView();
+    view(individual, view);
+    return Arrays.copyOfRange(view.words(), view.offset(), view.offset() + width());
+  }
 
   /** Adds a copy of one genome. */
   void append(long[] source, int offset);
@@ -63,11 +76,8 @@ public sealed interface Genomes permits PackedGenomes, CountedGenomes, SharedGen
    */
   void write(int[] positions, int count, boolean value);
 
-  /** Returns where an individual's genome starts, for changing it. Then call {@link #edited}. */
-  int edit(int individual);
-
-  /** Ends an {@link #edit}. */
-  void edited(int individual);
+  /** Takes in the changes that were made to the whole genome that a view shows. */
+  void edited(int individual, GenomeView view);
 
   /** A number that depends on a genome alone, and is never NaN. */
   @FunctionalInterface

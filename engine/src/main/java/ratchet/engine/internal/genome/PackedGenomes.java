@@ -20,10 +20,18 @@ public final class PackedGenomes implements Genomes {
 
   /** Creates an empty block. */
   public PackedGenomes(Shape shape, int capacity, Kernels kernels) {
+    this(
+        shape,
+        new long[Math.addExact(Math.multiplyExact(capacity, shape.words()), Kernels.SLACK)],
+        kernels);
+  }
+
+  /** Creates an empty block in an array, which has room for the kernels. */
+  PackedGenomes(Shape shape, long[] words, Kernels kernels) {
     this.kernels = kernels;
     this.shape = shape;
+    this.words = words;
     width = shape.words();
-    words = new long[Math.addExact(Math.multiplyExact(capacity, width), Kernels.SLACK)];
   }
 
   /** Returns the bytes that a block takes. */
@@ -37,20 +45,34 @@ public final class PackedGenomes implements Genomes {
   }
 
   @Override
+  public int width() {
+    return width;
+  }
+
+  @Override
+  public void view(int individual, int firstWord, int count, GenomeView view) {
+    view.show(words, offset(individual) + firstWord);
+  }
+
+  /** Returns the array that holds the genomes, until the next call of {@link #keep}. */
   public long[] words() {
     return words;
   }
 
-  @Override
+  /** Returns where an individual's genome starts in {@link #words}. */
   public int offset(int individual) {
     return individual * width;
   }
 
   @Override
   public int load(int individual) {
-    long[] bits = words;
+    return load(words, offset(individual), width);
+  }
+
+  /** Returns the load of a genome of some width at an offset. */
+  static int load(long[] bits, int offset, int width) {
     int load = 0;
-    for (int at = individual * width, end = at + width; at < end; at++) {
+    for (int at = offset, end = at + width; at < end; at++) {
       load += Long.bitCount(bits[at]);
     }
     return load;
@@ -113,8 +135,13 @@ public final class PackedGenomes implements Genomes {
   }
 
   @Override
-  public void scores(Scorer scorer, double[] out) {
+  public void scores(Scorer scorer, double[] out, GenomeView view) {
     scorer.score(words, 0, size, out, 0);
+  }
+
+  @Override
+  public void score(Scorer scorer, int individual, double[] out) {
+    scorer.score(words, offset(individual), 1, out, 0);
   }
 
   @Override
@@ -133,7 +160,7 @@ public final class PackedGenomes implements Genomes {
   }
 
   @Override
-  public void append(Genomes source, short[] parents, int count) {
+  public void append(Genomes source, short[] parents, int count, Spare spare) {
     source.copy(parents, count, words, length());
     size += count;
   }
@@ -163,12 +190,12 @@ public final class PackedGenomes implements Genomes {
   }
 
   @Override
-  public int edit(int individual) {
-    return offset(individual);
-  }
+  public void edited(int individual, GenomeView view) {}
 
-  @Override
-  public void edited(int individual) {}
+  /** Adds an individual, whose words the caller must write. */
+  void grow() {
+    size++;
+  }
 
   /** Returns the words in use. */
   public int length() {

@@ -18,11 +18,6 @@ public record Shape(int loci, boolean paired) {
     return (loci + 63) >>> 6;
   }
 
-  /** Returns the bits from the start of one genome to the start of the next. */
-  public int stride() {
-    return words() << 6;
-  }
-
   /** Returns the bits of the last word that are loci. */
   public long lastMask() {
     return -1L >>> -loci;

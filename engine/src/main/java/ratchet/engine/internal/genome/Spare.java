@@ -1,10 +1,13 @@
 package ratchet.engine.internal.genome;
 
+import java.util.Arrays;
+
 /** One thread's spare storage. A block builds its offspring in it and leaves its old array here. */
 public final class Spare {
   private long[] words = new long[0];
   private int[] loads = new int[0];
-  private short[] rows = new short[0];
+  private double[] scores = new double[0];
+  private char[] numbers = new char[0];
 
   /** Keeps an array, and returns another of the same length. */
   long[] swap(long[] old) {
@@ -21,9 +24,19 @@ public final class Spare {
   }
 
   /** Keeps an array, and returns another of the same length. */
-  short[] swap(short[] old) {
-    short[] other = rows.length == old.length ? rows : new short[old.length];
-    rows = old;
+  double[] swap(double[] old) {
+    double[] other = scores.length == old.length ? scores : new double[old.length];
+    scores = old;
     return other;
+  }
+
+  /** Returns an array of zeros, which is the caller's until the next call. */
+  char[] zeros(int length) {
+    if (numbers.length == length) {
+      Arrays.fill(numbers, (char) 0);
+    } else {
+      numbers = new char[length];
+    }
+    return numbers;
   }
 }

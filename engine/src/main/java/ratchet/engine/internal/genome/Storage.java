@@ -3,25 +3,40 @@ package ratchet.engine.internal.genome;
 import ratchet.engine.internal.kernel.Kernels;
 
 /**
- * The ways to store a block's genomes. The choice changes the speed, and never a result. Only
- * {@link #PACKED} can take mutation by masks, which begins at about two hits to a word.
+ * A way to store a block's genomes. The choice changes the speed, and never a result. Only {@link
+ * #PACKED} can take mutation by masks, which begins at about two hits to a word.
+ *
+ * @param form the class that holds them
+ * @param pages how many pages to cut a shared genome into, as far as their numbers allow
  */
-public enum Storage {
-  PACKED,
-  COUNTED,
-  SHARED,
-  PATCHED;
+public record Storage(Form form, int pages) {
+  /** Side by side. */
+  public static final Storage PACKED = new Storage(Form.PACKED, 0);
 
-  private static final int SHORTEST_PATCHED_ROW = 16;
+  /** Side by side, with their loads. */
+  public static final Storage COUNTED = new Storage(Form.COUNTED, 0);
 
-  /** Rows up to this length are copied a few vectors at a time, for less than their words say. */
-  private static final int LONGEST_QUICK_ROW = 64;
-
-  /** The words of a population from which most rows are out of the cache. */
+  /** The words of a population from which most genomes are out of the cache. */
   private static final double UNCACHED = 3e6;
 
+  /** Shorter pages save less copying than their patches add. */
+  private static final int SHORTEST_PAGE = 4;
+
+  /** The classes of {@link Genomes}. */
+  public enum Form {
+    PACKED,
+    COUNTED,
+    SHARED
+  }
+
+  /** Returns the storage in which relatives share pages. */
+  public static Storage shared(int pages) {
+    return new Storage(Form.SHARED, pages);
+  }
+
   /**
-   * Returns the fastest storage.
+   * Returns the fastest storage. The constants are fitted to where two take the same time, from 300
+   * to a million loci.
    *
    * @param size the number of individuals
    * @param hits the mean mutations of an offspring
@@ -30,49 +45,64 @@ public enum Storage {
    */
   public static Storage fastest(Shape shape, long size, double hits, double sex, double transfer) {
     int words = shape.words();
+    boolean narrow = words <= PackedGenomes.NARROW;
+    // In words copied. Unless it is shared, a donor is copied about three times on its way.
     double uncached = Math.min(1, (double) size * words / UNCACHED);
-    boolean patched = patchesPay(words, uncached, hits);
-    // In words copied. Patches are chosen where rows are dear, and must be swept.
-    double upkeep = patched ? Math.min(16, words / 10.0) : 2;
-    double copying = words * (patched || words > LONGEST_QUICK_ROW ? 1 : 0.35 + 0.45 * uncached);
-    // Unless it is shared, a donor is copied about four times on its way.
-    if (upkeep + 80 * hits + sex * (10 + words) + 80 * transfer < copying + 4 * transfer * words) {
-      return patched ? PATCHED : SHARED;
+    double copying = words * (0.5 + 0.7 * uncached + 3 * transfer);
+    double sharing = 1 + 50 * hits + sex * (40 + 1.3 * words) + 70 * transfer;
+    if (!narrow && sharing < copying && 16 * hits < words) {
+      return shared(fastestPages(words, hits));
     }
-    double adjusting = words > PackedGenomes.NARROW ? 1 + 4 * hits : 2 + 12 * hits;
+    double adjusting = narrow ? 2 + 12 * hits : 1 + 4 * hits;
     return adjusting + (sex + transfer) * words < words ? COUNTED : PACKED; // in words counted
   }
 
   /**
-   * A patch saves copying a row, which is cheap if that is short and cached, but makes every hit
-   * dearer. The bound is fitted to where the two take the same time, from 1,000 to a million loci.
+   * Every offspring copies a patch for each page, and about one hit in five copies a page. The two
+   * cost the same near a square root, which is rounded to a power of two to fill whole vectors.
    */
-  private static boolean patchesPay(int words, double uncached, double hits) {
-    double dear = Math.max(uncached * uncached, Math.min(1, Math.sqrt(words) / 250));
-    return words >= SHORTEST_PATCHED_ROW
-        && hits < dear * Math.min(words / 120.0, Math.sqrt(words) / 12);
+  private static int fastestPages(int words, double hits) {
+    double pages = Math.min(Math.sqrt(1.4 * hits * words), (double) words / SHORTEST_PAGE);
+    return Integer.highestOneBit(Math.max(1, (int) pages));
   }
 
-  /** Returns whether clones share their words, in {@link SharedGenomes}. */
+  /** Returns whether relatives share their words, in {@link SharedGenomes}. */
   public boolean shares() {
-    return this == SHARED || this == PATCHED;
+    return form == Form.SHARED;
   }
 
   /** Returns an empty block. */
   public Genomes create(Shape shape, int capacity, Kernels kernels) {
-    return switch (this) {
+    return switch (form) {
       case PACKED -> new PackedGenomes(shape, capacity, kernels);
       case COUNTED -> new CountedGenomes(shape, capacity, kernels);
-      case SHARED, PATCHED -> new SharedGenomes(shape, this, capacity, kernels);
+      case SHARED -> new SharedGenomes(shape, paging(shape, capacity), capacity, kernels);
     };
   }
 
   /** Returns the most bytes that a block takes. */
   public long bytes(Shape shape, int capacity) {
-    return switch (this) {
+    return switch (form) {
       case PACKED -> PackedGenomes.bytes(shape, capacity);
       case COUNTED -> CountedGenomes.bytes(shape, capacity);
-      case SHARED, PATCHED -> SharedGenomes.bytes(shape, this, capacity);
+      case SHARED -> SharedGenomes.bytes(shape, paging(shape, capacity), capacity);
     };
+  }
+
+  /** Returns whether a block keeps its individuals' scores, at eight bytes each. */
+  public boolean keepsScores() {
+    return form != Form.PACKED;
+  }
+
+  /** Returns the most bytes of a thread's {@link Spare} and of one {@link GenomeView}. */
+  public long spareBytes(Shape shape, int capacity) {
+    return shares()
+        ? 12L * paging(shape, capacity).pages() * capacity + 16L * capacity + 8L * shape.words()
+        : bytes(shape, capacity);
+  }
+
+  Paging paging(Shape shape, int capacity) {
+    int fewest = (shape.words() - 1) / Paging.LONGEST_PAGE + 1;
+    return new Paging(shape, Math.max(fewest, Math.min(pages, PageStore.mostPages(capacity))));
   }
 }

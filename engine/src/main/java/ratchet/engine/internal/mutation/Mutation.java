@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import ratchet.engine.LocusValues;
 import ratchet.engine.Model;
 import ratchet.engine.internal.genome.Diploid;
+import ratchet.engine.internal.genome.GenomeView;
 import ratchet.engine.internal.genome.Genomes;
 import ratchet.engine.internal.genome.Shape;
 import ratchet.engine.internal.random.RandomStream;
@@ -21,6 +22,7 @@ public final class Mutation {
   private final long[] flipped;
   private final RandomLoci cleared;
   private final RandomLoci set;
+  private final GenomeView view = new GenomeView();
 
   private Mutation(long[] flipped, RandomLoci cleared, RandomLoci set) {
     this.flipped = flipped;
@@ -84,13 +86,12 @@ public final class Mutation {
   }
 
   private void flip(Genomes genomes) {
-    long[] words = genomes.words();
     for (int individual = 0; individual < genomes.size(); individual++) {
-      int offset = genomes.edit(individual);
+      genomes.view(individual, view);
       for (int word = 0; word < flipped.length; word++) {
-        words[offset + word] ^= flipped[word];
+        view.words()[view.offset() + word] ^= flipped[word];
       }
-      genomes.edited(individual);
+      genomes.edited(individual, view);
     }
   }
 

@@ -57,7 +57,7 @@ final class UniformLoci implements RandomLoci {
   private void throwHits(Genomes genomes, int firstLocus, boolean value) {
     int loci = Math.min(HitGrid.MAX_SIDE, shape.loci() - firstLocus);
     if (grid.individuals() != genomes.size() || grid.firstLocus() != firstLocus) {
-      grid = new HitGrid(genomes.size(), shape.stride(), firstLocus, loci);
+      grid = new HitGrid(genomes.size(), genomes.stride(), firstLocus, loci);
       double mean = recipe.hitRate * genomes.size() * loci / grid.landing();
       hits = mean == hits.mean() ? hits : new Poisson(mean);
     }

@@ -46,10 +46,11 @@ final class WeightedLoci implements RandomLoci {
   @Override
   public void write(Genomes genomes, boolean value) {
     int size = genomes.size();
+    int stride = genomes.stride();
     for (long left = new Poisson(table.hitRate * size).draw(random); left > 0; left -= BATCH) {
       int count = (int) Math.min(left, BATCH);
       for (int i = 0; i < count; i++) {
-        positions[i] = random.below(size) * table.stride + locusOfHit.sample();
+        positions[i] = random.below(size) * stride + locusOfHit.sample();
       }
       genomes.write(positions, count, value);
     }
@@ -57,7 +58,7 @@ final class WeightedLoci implements RandomLoci {
       for (int first = 0; first < size; first += BATCH) {
         int count = 0;
         for (int individual = first; individual < Math.min(size, first + BATCH); individual++) {
-          positions[count] = individual * table.stride + table.frequentLoci[i];
+          positions[count] = individual * stride + table.frequentLoci[i];
           count += random.nextDouble() < table.frequentChances[i] ? 1 : 0;
         }
         genomes.write(positions, count, value);
@@ -67,14 +68,12 @@ final class WeightedLoci implements RandomLoci {
 
   /** What all threads share. */
   private static final class Table {
-    final int stride;
     final int[] frequentLoci;
     final double[] frequentChances;
     final double hitRate;
     final SharedStateDiscreteSampler guide;
 
     Table(Shape shape, IntToDoubleFunction chance) {
-      stride = shape.stride();
       IntArrayList frequent = new IntArrayList();
       double[] rates = new double[shape.loci()];
       double sum = 0;

@@ -87,14 +87,15 @@ public final class DiploidClasses {
   }
 
   private int tally(Genomes genomes) {
-    long[] words = genomes.words();
     int size = genomes.size();
     int classes = 0;
-    if (width == 2 && genomes instanceof PackedGenomes) {
+    if (width == 2 && genomes instanceof PackedGenomes packed) {
+      long[] words = packed.words();
       for (int i = 0; i < size; i++) {
         classes = note(i, code(words, 2 * i), classes);
       }
-    } else if (width == 4 && genomes instanceof PackedGenomes) {
+    } else if (width == 4 && genomes instanceof PackedGenomes packed) {
+      long[] words = packed.words();
       for (int i = 0; i < size; i++) {
         classes = note(i, code(words, 4 * i) + code(words, 4 * i + 2), classes);
       }
@@ -109,9 +110,9 @@ public final class DiploidClasses {
 
   /** Finds each individual's load and homozygous loci. */
   private void read(Genomes genomes) {
-    if (width > PackedGenomes.NARROW && genomes instanceof PackedGenomes) {
+    if (width > PackedGenomes.NARROW && genomes instanceof PackedGenomes packed) {
       for (int i = 0; i < genomes.size(); i++) {
-        readRow(genomes.words(), i);
+        readRow(packed.words(), i);
       }
     } else {
       genomes.loads(loads);

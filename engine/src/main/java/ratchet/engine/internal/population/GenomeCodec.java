@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
+import ratchet.engine.internal.genome.GenomeView;
 import ratchet.engine.internal.genome.Genomes;
 import ratchet.engine.internal.genome.PackedGenomes;
 import ratchet.engine.internal.genome.Shape;
@@ -30,13 +31,15 @@ public final class GenomeCodec {
   /** Writes all genomes of a population. */
   public void write(Population population, OutputStream out) throws IOException {
     buffer.clear();
+    GenomeView view = new GenomeView();
     for (int index = 0; index < population.layout().blocks(); index++) {
       Genomes genomes = population.block(index).genomes();
       if (genomes instanceof PackedGenomes packed) {
         put(packed.words(), 0, packed.length(), out);
       } else {
         for (int i = 0; i < genomes.size(); i++) {
-          put(genomes.words(), genomes.offset(i), shape.words(), out);
+          genomes.view(i, view);
+          put(view.words(), view.offset(), shape.words(), out);
         }
       }
     }

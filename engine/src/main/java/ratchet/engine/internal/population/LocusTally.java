@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import ratchet.engine.Model;
 import ratchet.engine.Variants;
+import ratchet.engine.internal.genome.GenomeView;
 import ratchet.engine.internal.genome.Genomes;
 import ratchet.engine.internal.parallel.Workers;
 
@@ -74,14 +75,15 @@ public final class LocusTally {
 
   /** Counts the blocks with a range of ranks. */
   private void count(Population population, int from, int to) {
+    GenomeView view = new GenomeView();
     for (int firstWord = 0; firstWord < counts.length; firstWord += STRIP) {
       long[] bytes = new long[8 * Math.min(STRIP, counts.length - firstWord)];
       int rows = 0;
       for (int rank = from; rank < to; rank++) {
         Genomes block = population.block(population.extent().block(rank)).genomes();
         for (int i = 0; i < block.size(); i++) {
-          int offset = block.offset(i);
-          addBits(block.words(), offset + firstWord, bytes);
+          block.view(i, firstWord, bytes.length / 8, view);
+          addBits(view.words(), view.offset(), bytes);
           if (++rows == MAX_ROWS) {
             empty(bytes, firstWord);
             rows = 0;

@@ -117,7 +117,6 @@ public final class Population {
     int deme = Ranges.find(starts, 0, layout.demes(), individual);
     long place = individual - starts[deme];
     Block block = blocks[deme * layout.blocksPerDeme() + (int) (place / layout.blockSize())];
-    int offset = block.genomes().offset((int) (place % layout.blockSize()));
-    return Arrays.copyOfRange(block.genomes().words(), offset, offset + shape.words());
+    return block.genomes().copy((int) (place % layout.blockSize()));
   }
 }

@@ -1,5 +1,6 @@
 package ratchet.engine.internal.recombination;
 
+import ratchet.engine.internal.genome.GenomeView;
 import ratchet.engine.internal.genome.Genomes;
 import ratchet.engine.internal.pedigree.PedigreeListener;
 
@@ -22,9 +23,11 @@ public interface Exchange {
       int width) {}
 
   /** Changes one individual of a block with the pooled partner at {@code partnerAt}. */
-  default void apply(Genomes genomes, int individual, long[] partner, int partnerAt) {
-    apply(genomes.words(), genomes.edit(individual), partner, partnerAt);
-    genomes.edited(individual);
+  default void apply(
+      Genomes genomes, int individual, long[] partner, int partnerAt, GenomeView view) {
+    genomes.view(individual, view);
+    apply(view.words(), view.offset(), partner, partnerAt);
+    genomes.edited(individual, view);
   }
 
   /** Changes genomes of some width that lie side by side, with partners that do too. */

@@ -2,8 +2,8 @@ package ratchet.engine.internal.recombination;
 
 import org.jspecify.annotations.Nullable;
 import ratchet.engine.internal.genome.DonorArchive;
+import ratchet.engine.internal.genome.GenomeView;
 import ratchet.engine.internal.genome.Genomes;
-import ratchet.engine.internal.genome.Shape;
 import ratchet.engine.internal.genome.SharedGenomes;
 import ratchet.engine.internal.pedigree.PedigreeListener;
 import ratchet.engine.internal.random.RandomStream;
@@ -17,7 +17,6 @@ public final class TractTransfer implements Exchange {
   private final long[] own;
   private final long[] donated;
   private int[] starts = new int[0];
-  private int[] positions = new int[0];
   private int next;
 
   @SuppressWarnings("UnusedVariable") // keeps the loads of fetch() from being optimised away
@@ -41,7 +40,6 @@ public final class TractTransfer implements Exchange {
   public void prepare(int count) {
     if (starts.length < count) {
       starts = new int[count + count / 8];
-      positions = new int[starts.length];
     }
     for (int i = 0; i < count; i++) {
       starts[i] = random.below(loci);
@@ -60,11 +58,7 @@ public final class TractTransfer implements Exchange {
       int width) {
     if (archive != null && genomes instanceof SharedGenomes shared) {
       touched = archive.fetch(partners, partnersAt, width, starts, next, to - from);
-      int stride = new Shape(loci).stride();
-      for (int i = 0; i < to - from; i++) {
-        positions[i] = individuals[from + i] * stride + starts[next + i];
-      }
-      shared.fetch(positions, to - from);
+      shared.fetch(individuals, from, starts, next, to - from);
     }
   }
 
@@ -76,9 +70,10 @@ public final class TractTransfer implements Exchange {
   }
 
   @Override
-  public void apply(Genomes genomes, int individual, long[] partner, int partnerAt) {
+  public void apply(
+      Genomes genomes, int individual, long[] partner, int partnerAt, GenomeView view) {
     if (archive == null) {
-      Exchange.super.apply(genomes, individual, partner, partnerAt);
+      Exchange.super.apply(genomes, individual, partner, partnerAt, view);
       return;
     }
     int start = starts[next++];
@@ -107,7 +102,7 @@ public final class TractTransfer implements Exchange {
       SharedGenomes genomes, int individual, DonorArchive donors, long ticket, int from, int to) {
     int first = from >>> 6;
     int count = ((to - 1) >>> 6) - first + 1;
-    genomes.read(individual, first, count, own);
+    genomes.read(individual, first, count, own, 0);
     donors.read(ticket, first, count, donated);
     for (int i = 0, locus = from; i < count; i++, locus = (locus | 63) + 1) {
       for (long left = (own[i] ^ donated[i]) & mask(locus, to); left != 0; left &= left - 1) {

@@ -1,5 +1,6 @@
 package ratchet.engine.internal.selection;
 
+import ratchet.engine.internal.genome.GenomeView;
 import ratchet.engine.internal.genome.Genomes;
 import ratchet.engine.internal.population.Block;
 import ratchet.engine.internal.population.LoadCounter;
@@ -8,6 +9,7 @@ import ratchet.engine.internal.population.LoadCounter;
 final class LocusFitness implements Fitness {
   private final LocusEffects effects;
   private final double[] scores;
+  private final GenomeView view = new GenomeView();
 
   LocusFitness(LocusEffects effects, int blockSize) {
     this.effects = effects;
@@ -18,7 +20,7 @@ final class LocusFitness implements Fitness {
   public void weigh(Block block, LoadCounter counter) {
     counter.count(block);
     int size = block.size();
-    block.genomes().scores(effects, scores);
+    block.genomes().scores(effects, scores, view);
     double best = effects.lethalScore();
     for (int i = 0; i < size; i++) {
       if (scores[i] > best) {

@@ -25,8 +25,10 @@ public final class Footprint {
     double blocks = (double) demes * Layout.ceilDiv(model.sizes().largest() / demes, blockSize);
     Storage storage = Rules.storageFor(model);
     double packed = PackedGenomes.bytes(shape, blockSize);
+    boolean scored = !model.selection().isUniform() || !model.dominance().isUniform();
     double block =
         storage.bytes(shape, blockSize)
+            + (scored && storage.keepsScores() ? 8.0 * blockSize : 0)
             + Block.overhead(
                 blockSize, shape.loci(), model.ploidy() == 1 && model.selection().isUniform());
 
@@ -41,14 +43,13 @@ public final class Footprint {
     double parties = 64 * Demography.parties(model);
 
     double masks = outcrossing + model.selfing() > 0 ? packed : 0;
-    double spare = (storage.shares() ? 0 : packed) + masks;
+    double spare = storage.spareBytes(shape, blockSize) + masks;
     double lists =
         pooled > 0 ? 3 * Math.min(8.0 * shape.words() * pooled, 32e6 + 8.0 * shape.words()) : 0;
     double diploid = model.ploidy() == 2 ? 20.0 * blockSize + 200_000 : 0;
     double thread = spare + lists + diploid + 84.0 * blockSize + 81_920;
 
-    boolean uniform =
-        model.selection().isUniform() && model.dominance().isUniform() && Mutation.isUniform(model);
+    boolean uniform = !scored && Mutation.isUniform(model);
     double loci = (uniform ? 8.0 : 128.0) * shape.loci(); // the counts by locus, and any tables
     return (long)
         (blocks * block
@@ -66,10 +67,11 @@ public final class Footprint {
     double blocks = (double) demes * Layout.ceilDiv(size / demes, Layout.blockSize(model));
     double words = Diploid.rowOf(model).words();
     double hits = Mutation.hits(model);
+    Storage storage = Rules.storageFor(model);
     double nanos =
         2.5
-            + (Rules.storageFor(model).shares()
-                ? Math.min(1, hits) * words / 2
+            + (storage.shares()
+                ? storage.pages() / 2.0 + hits * (10 + words / storage.pages() / 10)
                 : words / 2 + Math.min(hits, 3 * words));
     return (int) Math.max(1, Math.min(blocks / 2, (size * nanos + 500 * blocks) / WORK_PER_THREAD));
   }

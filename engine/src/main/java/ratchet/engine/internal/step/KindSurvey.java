@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 import ratchet.engine.Census;
 import ratchet.engine.Model;
+import ratchet.engine.internal.genome.GenomeView;
 import ratchet.engine.internal.genome.Genomes;
 import ratchet.engine.internal.population.Extent;
 import ratchet.engine.internal.population.LoadTally;
@@ -69,12 +70,15 @@ final class KindSurvey {
   }
 
   private long heterozygous(Genomes genomes, KindLoci loci) {
+    GenomeView view = new GenomeView();
     long sum = 0;
     for (int i = 0; i < genomes.size(); i++) {
-      sum +=
-          kinds.length == 1
-              ? genomes.load(i) - 2 * genomes.homozygous(i)
-              : loci.heterozygous(genomes.words(), genomes.offset(i));
+      if (kinds.length == 1) {
+        sum += genomes.load(i) - 2 * genomes.homozygous(i);
+      } else {
+        genomes.view(i, view);
+        sum += loci.heterozygous(view.words(), view.offset());
+      }
     }
     return sum;
   }
@@ -105,6 +109,7 @@ final class KindSurvey {
     double best;
 
     private final double[] logFitnesses;
+    private final GenomeView view = new GenomeView();
 
     /** Recent arguments of the exponential, and its values: many individuals share a fitness. */
     private final double[] arguments = new double[1 << REMEMBERED_BITS];
@@ -120,9 +125,9 @@ final class KindSurvey {
     void read(Genomes genomes, KindLoci loci) {
       best = Double.NEGATIVE_INFINITY;
       for (int i = 0; i < genomes.size(); i++) {
-        int offset = genomes.offset(i);
-        loads[i] = loci.load(genomes.words(), offset);
-        logFitnesses[i] = loci.logFitness(genomes.words(), offset, loads[i]);
+        genomes.view(i, view);
+        loads[i] = loci.load(view.words(), view.offset());
+        logFitnesses[i] = loci.logFitness(view.words(), view.offset(), loads[i]);
         if (logFitnesses[i] > best) {
           best = logFitnesses[i];
         }

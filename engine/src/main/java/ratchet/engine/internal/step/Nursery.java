@@ -52,7 +52,7 @@ public final class Nursery {
   /** Adds offspring of another block's individuals, and returns the parents. */
   public short[] adopt(Block block, Block source, int offspring) {
     short[] parents = sampler.draw(source, offspring);
-    block.genomes().append(source.genomes(), parents, offspring);
+    block.genomes().append(source.genomes(), parents, offspring, spare);
     return parents;
   }
 

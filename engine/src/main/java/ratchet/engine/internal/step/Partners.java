@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import ratchet.engine.internal.demography.Births;
+import ratchet.engine.internal.genome.GenomeView;
 import ratchet.engine.internal.genome.Genomes;
 import ratchet.engine.internal.genome.PackedGenomes;
 import ratchet.engine.internal.pedigree.PedigreeListener;
@@ -34,6 +35,7 @@ final class Partners {
   private final List<Exchange> exchanges;
   private final int[] everyone;
   private final List<int[]> chosen;
+  private final List<GenomeView> views;
 
   /**
    * Which offspring exchange loci.
@@ -59,6 +61,7 @@ final class Partners {
     exchanges = crew.equip(exchange);
     everyone = IntStream.range(0, layout.blockSize()).toArray();
     chosen = crew.equip(random -> new int[layout.blockSize()]);
+    views = crew.equip(random -> new GenomeView());
   }
 
   /** Draws how many residents of each block need a partner, and then the partners. */
@@ -89,7 +92,7 @@ final class Partners {
           if (lot < demand.chance) {
             exchange.prepare(1);
             apply(
-                exchange,
+                thread,
                 block,
                 genomes,
                 individual,
@@ -97,7 +100,7 @@ final class Partners {
                 pool.offset(source, emigrant));
           } else if (lot < demand.chance + demand.selfing) {
             exchange.prepare(1);
-            self(exchange, block, genomes, individual);
+            self(thread, block, genomes, individual);
           }
         });
   }
@@ -120,46 +123,52 @@ final class Partners {
     exchange.prepare(count + selfed);
     long first = births.emigrants(deme) + partnered.start(block);
     int width = pool.width();
-    boolean inRuns =
+    // Where all do the same, and nobody listens, genomes that lie side by side go in runs.
+    PackedGenomes runs =
         Math.max(count, selfed) == residents
-            && genomes instanceof PackedGenomes
-            && population.pedigree() == null;
+                && population.pedigree() == null
+                && genomes instanceof PackedGenomes packed
+            ? packed
+            : null;
     for (int i = 0; i < count; ) {
       long[] partners = pool.words(deme, first + i);
       int end = Math.min(count, i + Math.min(BATCH, pool.run(first + i)));
       int at = pool.offset(deme, first + i);
-      if (inRuns) {
-        exchange.applyAll(genomes.words(), i * width, partners, at, width, end - i);
+      if (runs != null) {
+        exchange.applyAll(runs.words(), i * width, partners, at, width, end - i);
         i = end;
       } else {
         exchange.expect(genomes, individuals, i, end, partners, at, width);
       }
       for (; i < end; i++, at += width) {
-        apply(exchange, block, genomes, individuals[i], partners, at);
+        apply(thread, block, genomes, individuals[i], partners, at);
       }
     }
-    if (inRuns) {
-      exchange.applyAll(genomes.words(), 0, genomes.words(), 0, population.shape().words(), selfed);
+    if (runs != null) {
+      exchange.applyAll(runs.words(), 0, runs.words(), 0, population.shape().words(), selfed);
     } else {
       for (int i = count; i < count + selfed; i++) {
-        self(exchange, block, genomes, individuals[i]);
+        self(thread, block, genomes, individuals[i]);
       }
     }
   }
 
   private void apply(
-      Exchange exchange, int block, Genomes genomes, int individual, long[] partners, int at) {
-    exchange.apply(genomes, individual, partners, at);
+      int thread, int block, Genomes genomes, int individual, long[] partners, int at) {
+    Exchange exchange = exchanges.get(thread);
+    exchange.apply(genomes, individual, partners, at, views.get(thread));
     PedigreeListener pedigree = population.pedigree();
     if (pedigree != null) {
       exchange.report(pedigree, block, individual, partners[at + pool.width() - 1]);
     }
   }
 
-  private void self(Exchange exchange, int block, Genomes genomes, int individual) {
-    int at = genomes.edit(individual);
-    exchange.apply(genomes.words(), at, genomes.words(), at);
-    genomes.edited(individual);
+  private void self(int thread, int block, Genomes genomes, int individual) {
+    Exchange exchange = exchanges.get(thread);
+    GenomeView view = views.get(thread);
+    genomes.view(individual, view);
+    exchange.apply(view.words(), view.offset(), view.words(), view.offset());
+    genomes.edited(individual, view);
     PedigreeListener pedigree = population.pedigree();
     if (pedigree != null) {
       exchange.report(pedigree, block, individual, PedigreeListener.SAME_PARENT);

@@ -22,6 +22,7 @@ import ratchet.engine.internal.selection.Fitness;
  * @param model the model
  * @param layout its division into blocks
  * @param storage how a block holds its genomes
+ * @param shape how an individual is packed
  * @param fitness makes a thread's fitness
  * @param mutation makes a thread's mutation
  * @param founders makes a thread's picker of the loci that are mutated in generation 0
@@ -30,6 +31,7 @@ public record Rules(
     Model model,
     Layout layout,
     Storage storage,
+    Shape shape,
     Supplier<Fitness> fitness,
     Function<RandomStream, Mutation> mutation,
     Function<RandomStream, RandomLoci> founders) {
@@ -47,6 +49,7 @@ public record Rules(
         model,
         layout,
         storage,
+        Diploid.rowOf(model),
         model.ploidy() == 1
             ? Fitness.of(model, layout.blockSize())
             : DiploidFitness.of(model, layout.blockSize()),
@@ -64,14 +67,9 @@ public record Rules(
         model.transfer().probability());
   }
 
-  /** Returns how an individual is packed. */
-  public Shape shape() {
-    return Diploid.rowOf(model);
-  }
-
   /** Returns an empty block. */
   public Block newBlock(Kernels kernels) {
     int size = layout.blockSize();
-    return new Block(storage.create(shape(), size, kernels), size);
+    return new Block(storage.create(shape, size, kernels), size);
   }
 }

@@ -76,7 +76,9 @@ final class SmallDemes {
     }
     for (long left = wanted; left != 0; left &= left - 1) {
       Block block = first(left, from);
-      sum += block.loads().min() + block.genomes().words().length;
+      sum +=
+          block.loads().min()
+              + (block.genomes() instanceof PackedGenomes packed ? packed.words().length : 0);
       sum += block.isKeyed() ? block.keys().length : 0;
     }
     for (long left = wanted; left != 0; left &= left - 1) {

@@ -6,29 +6,26 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StorageTest {
-  /**
-   * In each row, the other of the two ways to share was measured to take a third longer or more.
-   */
+  /** In each row, copying was measured to take a third longer or more. */
   @ParameterizedTest
   @CsvSource({
-    "1000000, 10000, 0.1, PATCHED",
-    "1000000, 1000, 0.1, PATCHED",
-    "100, 100000, 0.3, PATCHED",
-    "100000, 100000, 1, PATCHED",
-    "10000, 1000000, 3, PATCHED",
-    "100, 100000, 10, SHARED",
-    "10000, 100000, 10, SHARED",
-    "1000, 10000, 0.3, SHARED"
+    "300, 10000, 0.01, 1",
+    "10000, 3000, 0.1, 2",
+    "300000, 1000, 0.1, 1",
+    "300000, 10000, 0.1, 4",
+    "10000, 10000, 0.3, 8",
+    "100, 100000, 10, 128",
+    "1000, 1000000, 300, 2048"
   })
-  void patchesAreForRareHitsOnRowsThatAreDearToCopy(
-      long size, int loci, double hits, Storage fastest) {
-    assertThat(Storage.fastest(new Shape(loci), size, hits, 0, 0)).isEqualTo(fastest);
+  void genomesThatAreSeldomHitAreSharedInMorePagesAsHitsRise(
+      long size, int loci, double hits, int pages) {
+    assertThat(Storage.fastest(new Shape(loci), size, hits, 0, 0)).isEqualTo(Storage.shared(pages));
   }
 
-  /** Sharing, or counting afresh, was measured to take a quarter longer or more. */
+  /** Sharing was measured to take a quarter longer or more, and counting afresh longer too. */
   @ParameterizedTest
-  @CsvSource({"1000, 300, 0.1", "1000, 500, 1", "1000, 3000, 0.3", "1000000, 2000, 0.3"})
-  void shortRowsAreCopiedWithTheirLoads(long size, int loci, double hits) {
+  @CsvSource({"10000, 300, 0.3", "10000, 1000, 1", "300, 3000, 1", "100, 100000, 100"})
+  void genomesThatAreOftenHitAreCopiedWithTheirLoads(long size, int loci, double hits) {
     assertThat(Storage.fastest(new Shape(loci), size, hits, 0, 0)).isEqualTo(Storage.COUNTED);
   }
 }
