@@ -5,13 +5,10 @@ import java.util.function.Consumer;
 import ratchet.engine.internal.kernel.Kernels;
 
 /**
- * Genomes side by side in one array. The loops have their own cases for narrow genomes, where a
- * loop over words would cost more than the work.
+ * Genomes side by side in one array. The loops have their own cases for {@linkplain Kernels#NARROW
+ * narrow} ones.
  */
 public final class PackedGenomes implements Genomes {
-  /** The most words in a narrow genome. */
-  public static final int NARROW = 4;
-
   private final Shape shape;
   private final Kernels kernels;
   private final int width;
@@ -22,7 +19,7 @@ public final class PackedGenomes implements Genomes {
   public PackedGenomes(Shape shape, int capacity, Kernels kernels) {
     this(
         shape,
-        new long[Math.addExact(Math.multiplyExact(capacity, shape.words()), Kernels.SLACK)],
+        new long[Math.addExact(Math.multiplyExact(capacity, shape.words()), Kernels.WORD_SLACK)],
         kernels);
   }
 
@@ -36,7 +33,7 @@ public final class PackedGenomes implements Genomes {
 
   /** Returns the bytes that a block takes. */
   public static long bytes(Shape shape, int capacity) {
-    return 8 * ((long) capacity * shape.words() + Kernels.SLACK) + 64;
+    return 8 * ((long) capacity * shape.words() + Kernels.WORD_SLACK) + 64;
   }
 
   @Override
@@ -80,14 +77,29 @@ public final class PackedGenomes implements Genomes {
 
   @Override
   public void loads(int[] out) {
-    if (width == 4) {
-      for (int i = 0; i < size; i++) {
-        out[i] = bitCount(words, 4 * i) + bitCount(words, 4 * i + 2);
+    long[] bits = words;
+    int count = size;
+    switch (width) {
+      case 1 -> {
+        for (int i = 0; i < count; i++) {
+          out[i] = Long.bitCount(bits[i]);
+        }
       }
-      return;
-    }
-    for (int i = 0; i < size; i++) {
-      out[i] = load(i);
+      case 2 -> {
+        for (int i = 0; i < count; i++) {
+          out[i] = bitCount(bits, 2 * i);
+        }
+      }
+      case 4 -> {
+        for (int i = 0; i < count; i++) {
+          out[i] = bitCount(bits, 4 * i) + bitCount(bits, 4 * i + 2);
+        }
+      }
+      default -> {
+        for (int i = 0; i < count; i++) {
+          out[i] = load(i);
+        }
+      }
     }
   }
 

@@ -31,13 +31,13 @@ final class PageStore {
     this.patches = patches;
     pageWords = paging.pageWords();
     free = new char[numbers(paging.pages(), capacity)];
-    words = new long[Math.addExact(Math.multiplyExact(free.length, pageWords), Kernels.SLACK)];
+    words = new long[Math.addExact(Math.multiplyExact(free.length, pageWords), Kernels.WORD_SLACK)];
   }
 
   /** Returns the bytes that a store takes. */
   static long bytes(Paging paging, int capacity) {
     return (8L * paging.pageWords() + 2) * numbers(paging.pages(), capacity)
-        + 8 * Kernels.SLACK
+        + 8 * Kernels.WORD_SLACK
         + 80;
   }
 

@@ -45,7 +45,7 @@ public record Storage(Form form, int pages) {
    */
   public static Storage fastest(Shape shape, long size, double hits, double sex, double transfer) {
     int words = shape.words();
-    boolean narrow = words <= PackedGenomes.NARROW;
+    boolean narrow = words <= Kernels.NARROW;
     // In words copied. Unless it is shared, a donor is copied about three times on its way.
     double uncached = Math.min(1, (double) size * words / UNCACHED);
     double copying = words * (0.5 + 0.7 * uncached + 3 * transfer);

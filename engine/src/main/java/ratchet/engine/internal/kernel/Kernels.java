@@ -20,11 +20,25 @@ public interface Kernels {
   /** The same for an array of bytes. */
   int BYTE_SLACK = LANES * Long.BYTES;
 
+  /** The same for the words of genomes. */
+  int WORD_SLACK = LANES;
+
+  /** The most words in a narrow genome, for which a loop over words costs more than the work. */
+  int NARROW = 4;
+
+  /** The binary places of a weight. */
+  int WEIGHT_BITS = 30;
+
   /** The smallest count that {@link #offspringCounts} always leaves open. A power of two. */
   int MANY = 8;
 
   /** The counters that {@link #tally} may use for one value. */
   int WAYS = 4;
+
+  /**
+   * Starts the lanes: word w of lane l is {@link SplitMix#output output} l from word w of a key.
+   */
+  void seedLanes(long[] key, long[] lanes);
 
   /**
    * Fills whole strides of an array with random bits, each word's low half first.

@@ -32,6 +32,8 @@ final class Rehearsal {
 
   private static final short[] FIRST_ROWS = {0, 1, 1, 2, 4, 5, 5, 5, 7, 8, 9, 9, 11, 12, 14, 15};
 
+  private static final long[] KEY = {1, 2, 3, 4};
+
   private final Kernels kernels;
   private final long[] lanes = new SplittableRandom(1).longs(4 * Kernels.LANES).toArray();
   private final int[] weights =
@@ -71,6 +73,7 @@ final class Rehearsal {
     boolean even = call % 2 == 0;
     int width = even ? 2 : 4;
     switch (loop) {
+      case SEED -> kernels.seedLanes(KEY, lanes);
       case INTS -> kernels.randomInts(lanes, ints, COUNT);
       case COUNTS -> kernels.offspringCounts(weights, COUNT, 2f / COUNT, ints, counts);
       case LIST -> {
@@ -98,6 +101,7 @@ final class Rehearsal {
   }
 
   private enum Loop {
+    SEED,
     INTS,
     COUNTS,
     LIST,

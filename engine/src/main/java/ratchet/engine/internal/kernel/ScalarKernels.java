@@ -5,6 +5,15 @@ import java.util.Arrays;
 /** The kernels in plain Java: the fallback, and the definition of what the vector ones compute. */
 public final class ScalarKernels implements Kernels {
   @Override
+  public void seedLanes(long[] key, long[] lanes) {
+    for (int word = 0; word < key.length; word++) {
+      for (int lane = 0; lane < LANES; lane++) {
+        lanes[word * LANES + lane] = SplitMix.output(key[word], lane);
+      }
+    }
+  }
+
+  @Override
   public void randomInts(long[] lanes, int[] out, int count) {
     // Lane by lane, so that the state stays in registers.
     for (int lane = 0; lane < LANES; lane++) {
@@ -89,7 +98,7 @@ public final class ScalarKernels implements Kernels {
       }
       return;
     }
-    if (width > 4) {
+    if (width > NARROW) {
       copyEach(from, width, parents, count, to, start);
       return;
     }

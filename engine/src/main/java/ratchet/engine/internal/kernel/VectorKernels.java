@@ -23,6 +23,7 @@ public final class VectorKernels implements Kernels {
   /** The widest range for which a pass for every four loads beats a counter for each. */
   private static final int WIDEST_TALLY = 64;
 
+  private final MethodHandle seedLanes;
   private final MethodHandle randomInts;
   private final MethodHandle randomBits;
   private final MethodHandle hitPositions;
@@ -45,6 +46,7 @@ public final class VectorKernels implements Kernels {
   private final int widestGather = width() / 8;
 
   private VectorKernels(List<Class<?>> loops) throws ReflectiveOperationException {
+    seedLanes = find(loops, "seedLanes");
     randomInts = find(loops, "randomInts");
     randomBits = find(loops, "randomBits");
     hitPositions = find(loops, "hitPositions");
@@ -93,6 +95,15 @@ public final class VectorKernels implements Kernels {
     }
     boolean x86 = System.getProperty("os.arch", "").matches("amd64|x86.*");
     return x86 && width < 256 ? Optional.of("this x86 CPU has no AVX2") : Optional.empty();
+  }
+
+  @Override
+  public void seedLanes(long[] key, long[] lanes) {
+    try {
+      seedLanes.invokeExact(key, lanes);
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
   }
 
   @Override
@@ -158,7 +169,7 @@ public final class VectorKernels implements Kernels {
       return;
     }
     try {
-      (width > 4 ? gatherWide : gather).invokeExact(from, width, parents, count, to, start);
+      (width > NARROW ? gatherWide : gather).invokeExact(from, width, parents, count, to, start);
     } catch (Throwable e) {
       throw unchecked(e);
     }

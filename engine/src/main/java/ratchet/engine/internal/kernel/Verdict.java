@@ -11,8 +11,8 @@ public final class Verdict {
   /** The bit that is set instead if the coin equals the weight, as far as its 16 places go. */
   public static final int TIE = 1 << 30;
 
-  /** Leaves those 16 binary places of a weight that has 30. */
-  public static final int COIN_SHIFT = 14;
+  /** Leaves those 16 binary places of a weight. */
+  public static final int COIN_SHIFT = Kernels.WEIGHT_BITS - 16;
 
   private Verdict() {}
 

@@ -57,6 +57,11 @@ public final class WarmingKernels implements Kernels {
   }
 
   @Override
+  public void seedLanes(long[] key, long[] lanes) {
+    current.seedLanes(key, lanes);
+  }
+
+  @Override
   public void randomInts(long[] lanes, int[] out, int count) {
     spend(count + CALL);
     current.randomInts(lanes, out, count);

@@ -11,19 +11,22 @@ public final class Block {
   public static final double DEAD = Double.NEGATIVE_INFINITY;
 
   /** The weight of the fittest individual. */
-  public static final int FULL_WEIGHT = 1 << 30;
+  public static final int FULL_WEIGHT = 1 << Kernels.WEIGHT_BITS;
 
   /** The number of different {@linkplain #keys keys}. */
   public static final int KEYS = 256;
+
+  /** Up to this size a block is allocated in one piece, so that many are read as one stream. */
+  private static final int SMALL = 16;
 
   private static final int[] NO_WEIGHTS = new int[0];
   private static final byte[] NO_KEYS = new byte[0];
 
   private final Genomes genomes;
-  private final LoadCounts loads = new LoadCounts();
+  private final LoadCounts loads;
   private final int capacity;
   private int[] weights = NO_WEIGHTS;
-  private byte[] keys = NO_KEYS;
+  private byte[] keys;
   private boolean keyed;
   private double bestScore = DEAD;
   private double weightSum;
@@ -32,6 +35,8 @@ public final class Block {
   public Block(Genomes genomes, int capacity) {
     this.genomes = genomes;
     this.capacity = capacity;
+    loads = new LoadCounts(Math.min(capacity, SMALL));
+    keys = capacity <= SMALL ? new byte[capacity] : NO_KEYS;
   }
 
   /**

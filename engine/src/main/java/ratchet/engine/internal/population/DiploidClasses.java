@@ -32,7 +32,7 @@ public final class DiploidClasses {
   /** Creates the classes for blocks of a size. */
   public DiploidClasses(Shape row, int blockSize) {
     width = row.words();
-    byLoad = new int[width <= PackedGenomes.NARROW ? row.loci() + 1 : 0];
+    byLoad = new int[width <= Kernels.NARROW ? row.loci() + 1 : 0];
     byCode = new int[byLoad.length * STRIDE];
     loads = new int[blockSize + Kernels.SLACK];
     homozygous = new int[blockSize];
@@ -110,7 +110,7 @@ public final class DiploidClasses {
 
   /** Finds each individual's load and homozygous loci. */
   private void read(Genomes genomes) {
-    if (width > PackedGenomes.NARROW && genomes instanceof PackedGenomes packed) {
+    if (width > Kernels.NARROW && genomes instanceof PackedGenomes packed) {
       for (int i = 0; i < genomes.size(); i++) {
         readRow(packed.words(), i);
       }

@@ -9,9 +9,16 @@ import ratchet.engine.internal.kernel.Kernels;
  * their low bytes, or keys, tell them apart, and a vector holds four times as many of those.
  */
 public final class LoadCounter {
+  /** Up to this many loads are counted in less time than the kernels take to start. */
+  private static final int FEW = 24;
+
   private final Kernels kernels;
   private final int[] loads;
   private final byte[] keys;
+
+  /** A counter for each load near the first of a few. Zero when idle. */
+  private final int[] nearby = new int[Long.SIZE];
+
   private int[] counters = new int[Kernels.WAYS * Block.KEYS];
 
   /** Creates a counter for blocks of a size. */
@@ -33,7 +40,7 @@ public final class LoadCounter {
   /** Updates a block's counts. Returns whether it has loads, and their keys tell them apart. */
   public boolean count(Block block) {
     int size = block.size();
-    if (size > 0 && block.genomes() instanceof PackedGenomes packed && packed.loadsFitBytes()) {
+    if (size > FEW && block.genomes() instanceof PackedGenomes packed && packed.loadsFitBytes()) {
       packed.loads(keys);
       long extremes = kernels.extremes(keys, size);
       int low = (int) (extremes >>> 32);
@@ -53,6 +60,9 @@ public final class LoadCounter {
       block.loads().clear();
       return false;
     }
+    if (size <= FEW && countFew(block.loads(), loads, size)) {
+      return true;
+    }
     long extremes = kernels.extremes(loads, size);
     int low = (int) (extremes >>> 32);
     int range = (int) extremes - low + 1;
@@ -66,6 +76,29 @@ public final class LoadCounter {
     }
     collect(block.loads(), low, range);
     return range <= Block.KEYS;
+  }
+
+  /**
+   * Counts in one pass and visits only the classes that occur, unless one is far from the first.
+   */
+  private boolean countFew(LoadCounts counts, int[] loads, int size) {
+    int low = loads[0] - Long.SIZE / 2;
+    long seen = 0;
+    int distances = 0;
+    for (int i = 0; i < size; i++) {
+      int distance = loads[i] - low;
+      keys[i] = (byte) loads[i];
+      nearby[distance & (Long.SIZE - 1)]++;
+      seen |= 1L << distance;
+      distances |= distance;
+    }
+    counts.clear();
+    for (; seen != 0; seen &= seen - 1) {
+      int distance = Long.numberOfTrailingZeros(seen);
+      counts.add(low + distance, nearby[distance]);
+      nearby[distance] = 0;
+    }
+    return distances >= 0 && distances < Long.SIZE;
   }
 
   private void tallyFarApart(int[] loads, int size, int low, int range) {

@@ -6,8 +6,13 @@ import java.util.Arrays;
  * The loads that occur in a block, ascending, how many individuals carry each, and their weight.
  */
 public final class LoadCounts {
-  private int[] triples = new int[0];
+  private int[] triples;
   private int classes;
+
+  /** Creates empty counts, with room for some classes before they must grow. */
+  LoadCounts(int room) {
+    triples = new int[3 * room];
+  }
 
   void clear() {
     classes = 0;

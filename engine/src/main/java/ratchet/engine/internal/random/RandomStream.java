@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import org.apache.commons.rng.UniformRandomProvider;
 import ratchet.engine.internal.kernel.Kernels;
+import ratchet.engine.internal.kernel.SplitMix;
 
 /**
  * The random numbers of one task: one xoshiro256++ generator for single draws, and {@link
@@ -45,10 +46,10 @@ public final class RandomStream implements UniformRandomProvider {
     key[2] = purpose.code;
     key[3] = index;
     Philox.encrypt(key, seed, replicate);
-    s0 = splitMix(key[0], Kernels.LANES);
-    s1 = splitMix(key[1], Kernels.LANES);
-    s2 = splitMix(key[2], Kernels.LANES);
-    s3 = splitMix(key[3], Kernels.LANES);
+    s0 = SplitMix.output(key[0], Kernels.LANES);
+    s1 = SplitMix.output(key[1], Kernels.LANES);
+    s2 = SplitMix.output(key[2], Kernels.LANES);
+    s3 = SplitMix.output(key[3], Kernels.LANES);
     lanesPending = true;
   }
 
@@ -134,21 +135,9 @@ public final class RandomStream implements UniformRandomProvider {
 
   private long[] lanes() {
     if (lanesPending) {
-      for (int word = 0; word < STATE_WORDS; word++) {
-        for (int lane = 0; lane < Kernels.LANES; lane++) {
-          lanes[word * Kernels.LANES + lane] = splitMix(key[word], lane);
-        }
-      }
+      kernels.seedLanes(key, lanes);
       lanesPending = false;
     }
     return lanes;
-  }
-
-  /** Returns one output of SplitMix64, counted from 0. */
-  private static long splitMix(long start, int index) {
-    long bits = start + (index + 1) * 0x9e3779b97f4a7c15L;
-    bits = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
-    bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
-    return bits ^ (bits >>> 31);
   }
 }

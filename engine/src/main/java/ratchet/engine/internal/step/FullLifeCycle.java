@@ -29,7 +29,6 @@ final class FullLifeCycle implements LifeCycle {
   private final Shares shares;
   private final Demography demography;
   private final Broods broods;
-  private final SmallDemes smallDemes;
   private final Pool migrants;
   private final List<Partners> partners;
 
@@ -41,7 +40,6 @@ final class FullLifeCycle implements LifeCycle {
     shares = new Shares(population, crew);
     demography = new Demography(model);
     broods = new Broods(population, crew);
-    smallDemes = new SmallDemes(population, crew.workers());
     migrants = pool(Purpose.MIGRANTS);
     partners = partners(model, rules.storage());
     shares.update();
@@ -86,12 +84,13 @@ final class FullLifeCycle implements LifeCycle {
 
   /** Raises demes of one block, and sums each up while it is in the cache. */
   private void raiseDemes(long generation, Births births) {
-    smallDemes.forEach(
-        deme -> true,
-        (thread, deme) -> {
-          raise(thread, deme * layout.blocksPerDeme(), generation, births);
-          shares.updateLone(thread, deme);
-        });
+    crew.workers()
+        .forEach(
+            layout.demes(),
+            (thread, deme) -> {
+              raise(thread, deme * layout.blocksPerDeme(), generation, births);
+              shares.updateLone(thread, deme);
+            });
   }
 
   private void raise(int thread, int index, long generation, Births births) {

@@ -34,7 +34,6 @@ final class Pool {
   private final Purpose purpose;
   private final @Nullable DonorArchive archive;
   private final int bucketSize;
-  private final SmallDemes smallDemes;
 
   /** Where each deme's buckets start in the list of those in use, and last their number. */
   private final int[] firstBuckets;
@@ -62,7 +61,6 @@ final class Pool {
     layout = population.layout();
     width = population.shape().words();
     bucketSize = bucketSize(layout, width);
-    smallDemes = new SmallDemes(population, crew.workers());
     firstBuckets = new int[layout.demes() + 1];
     samplers =
         IntStream.range(0, crew.workers().threads())
@@ -92,15 +90,8 @@ final class Pool {
     if (extent.groupsPerDeme() > 1) {
       crew.workers().forEach(used, (thread, index) -> order(thread, generation, index));
     }
-    if (extent.blocksPerDeme() == 1) {
-      smallDemes.forEach(
-          deme -> firstBuckets[deme] < firstBuckets[deme + 1],
-          (thread, deme) -> supply(thread, generation, layout.firstGroup(deme)));
-    } else {
-      crew.workers()
-          .forEach(
-              extent.groups(), (thread, rank) -> supply(thread, generation, extent.group(rank)));
-    }
+    crew.workers()
+        .forEach(extent.groups(), (thread, rank) -> supply(thread, generation, extent.group(rank)));
     if (layout.groupsPerDeme() > 1) {
       crew.workers().forEach(used, (thread, index) -> shuffle(thread, generation, index));
     }

@@ -25,6 +25,7 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
 import ratchet.engine.internal.kernel.HitGrid;
 import ratchet.engine.internal.kernel.Kernels;
+import ratchet.engine.internal.kernel.SplitMix;
 import ratchet.engine.internal.kernel.Verdict;
 
 /** The loops that draw random numbers, parents and hits. {@link Species} has their rules. */
@@ -58,7 +59,29 @@ public final class DrawingLoops {
   /** Positive floats are ordered as their bits are. */
   private static final int MAX_MEAN_BITS = Float.floatToRawIntBits(MAX_MEAN);
 
+  /** What each lane's output adds to the start of {@link SplitMix}. */
+  private static final long[] LANE_STEPS = new long[LANES];
+
+  static {
+    for (int lane = 0; lane < LANES; lane++) {
+      LANE_STEPS[lane] = (lane + 1) * SplitMix.GAMMA;
+    }
+  }
+
   private DrawingLoops() {}
+
+  /** See {@link Kernels#seedLanes}. */
+  public static void seedLanes(long[] key, long[] lanes) {
+    for (int at = 0; at < 4 * LANES; at += LONGS.length()) {
+      LongVector steps = LONG.cast(LongVector.fromArray(LONGS, LANE_STEPS, at & (LANES - 1)));
+      LongVector state = LONG.cast(steps.add(key[at / LANES]));
+      LongVector once =
+          LONG.cast(state.lanewise(XOR, state.lanewise(LSHR, 30)).mul(SplitMix.FIRST_FACTOR));
+      LongVector twice =
+          LONG.cast(once.lanewise(XOR, once.lanewise(LSHR, 27)).mul(SplitMix.SECOND_FACTOR));
+      LONG.cast(twice.lanewise(XOR, twice.lanewise(LSHR, 31))).intoArray(lanes, at);
+    }
+  }
 
   /** See {@link Kernels#randomInts}. */
   public static void randomInts(long[] lanes, int[] out, int count) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,18 @@ class KernelsTest {
   private static final Kernels SCALAR = new ScalarKernels();
   private static final Kernels VECTOR = VectorKernels.load();
   private static final List<Kernels> BOTH = List.of(SCALAR, VECTOR);
+
+  @Property(tries = 50, seed = "14")
+  void lanesStartFromTheReferenceMixer(@ForAll long seed) {
+    long[] key = new SplittableRandom(seed).longs(4).toArray();
+    long[] expected =
+        Arrays.stream(key).flatMap(word -> new SplitMix64(word).longs(Kernels.LANES)).toArray();
+    for (Kernels kernels : BOTH) {
+      long[] lanes = new long[expected.length];
+      kernels.seedLanes(key, lanes);
+      assertThat(lanes).isEqualTo(expected);
+    }
+  }
 
   @Property(tries = 50, seed = "1")
   void eachLaneIsTheReferenceGenerator(
@@ -49,7 +62,7 @@ class KernelsTest {
       @ForAll @IntRange(min = 1, max = 53) int rounds,
       @ForAll boolean value) {
     long digits = new SplittableRandom(seed).nextLong(1L << rounds);
-    long[] expected = new SplittableRandom(seed + 1).longs(count + Kernels.SLACK).toArray();
+    long[] expected = new SplittableRandom(seed + 1).longs(count + Kernels.WORD_SLACK).toArray();
     long[] actual = expected.clone();
     long[] scalarLanes = lanes(seed);
     long[] vectorLanes = lanes(seed);
@@ -176,7 +189,7 @@ class KernelsTest {
       @ForAll @IntRange(min = 2, max = 70) int width,
       @ForAll @IntRange(max = 40) int count) {
     SplittableRandom random = new SplittableRandom(seed);
-    long[] from = random.longs(9L * width + Kernels.SLACK).toArray();
+    long[] from = random.longs(9L * width + Kernels.WORD_SLACK).toArray();
     short[] parents = new short[count];
     long[] expected = new long[(count + 2) * width];
     for (int i = 0; i < count; i++) {
