@@ -1,6 +1,10 @@
 package ratchet.engine.internal.clones;
 
 import ratchet.engine.Model;
+import ratchet.engine.internal.genome.Diploid;
+import ratchet.engine.internal.genome.Shape;
+import ratchet.engine.internal.genome.Storage;
+import ratchet.engine.internal.population.Layout;
 
 /**
  * The nanoseconds that a generation takes on one thread, roughly. The constants are fitted to the
@@ -11,23 +15,39 @@ public final class GenerationCosts {
 
   /** Returns the cost on the bitset engine, for a finite genome. */
   public static double bitset(Model model, CloneForecast forecast) {
-    double words = Math.ceil(model.loci() * model.ploidy() / 64.0);
+    Shape shape = Diploid.rowOf(model);
+    double words = shape.words();
     double hits = Math.min(forecast.hits(), 4 * words);
-    double mutated = -StrictMath.expm1(-hits);
+    double sex = model.outcrossing().probability() + model.selfing();
+    double transfer = model.transfer().probability();
+    Storage storage = Storage.fastest(shape, (long) forecast.size(), hits, sex, transfer);
     // From 1 where the genomes fit a core's cache to 4 where they fit none.
     double remoteness = Math.max(1, Math.min(4, StrictMath.log10(forecast.size() * words) - 4));
-    double copy = 14 * remoteness + words * (0.03 + 0.012 * remoteness * remoteness);
-    double storage =
-        words <= 8 ? 0.7 * hits : 5 * hits + remoteness * (0.7 + 0.002 * words) + mutated * copy;
+    double genomes =
+        storage.shares()
+            ? shared(model, forecast, words, storage.pages())
+            : 0.15 * Math.max(0, words - 2) * remoteness + hits * (words <= 8 ? 0.7 : 4);
     double fitness =
         model.hasOneEffect() ? 0 : 4 + 0.03 * words + Math.min(forecast.differences(), 2 * words);
     double partners =
-        (model.outcrossing().probability() + model.selfing()) * (6 + 3 * words)
-            + model.transfer().probability() * (25 + 0.7 * words)
+        sex * (6 + 3 * words)
+            + transfer * (storage.shares() ? 75 : 25 + 0.7 * words)
             + model.demes().migration() * (60 + words);
     return 150
         + 500.0 * (model.demes().count() - 1)
-        + forecast.size() * (3.5 + storage + fitness + partners);
+        + forecast.size() * (3.5 + genomes + fitness + partners);
+  }
+
+  /**
+   * Returns what an offspring's shared genome costs: its patches, and the pages that are copied.
+   */
+  private static double shared(Model model, CloneForecast forecast, double words, int pages) {
+    int blockSize = Layout.blockSize(model);
+    boolean blocks = forecast.size() > (double) blockSize * model.demes().count();
+    // Offspring that change their block, and donors, take along the pages that are not blank.
+    double moved = (blocks ? 0.7 / Math.sqrt(blockSize) : 0) + model.transfer().probability();
+    double stored = words * Math.min(1, forecast.differences() / (5 * pages));
+    return 0.25 * pages + forecast.hits() * (18 + 0.1 * words / pages) + 0.4 * moved * stored;
   }
 
   /** Returns the cost on the clone engine, for haploids. */
