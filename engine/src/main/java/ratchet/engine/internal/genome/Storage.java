@@ -7,7 +7,7 @@ import ratchet.engine.internal.kernel.Kernels;
  * #PACKED} can take mutation by masks, which begins at about two hits to a word.
  *
  * @param form the class that holds them
- * @param pages how many pages to cut a shared genome into, as far as their numbers allow
+ * @param pages how many pages to cut a shared genome into, as far as a block allows
  */
 public record Storage(Form form, int pages) {
   /** Side by side. */
@@ -21,6 +21,9 @@ public record Storage(Form form, int pages) {
 
   /** Shorter pages save less copying than their patches add. */
   private static final int SHORTEST_PAGE = 4;
+
+  /** A block has two pages to spare, so a few long genomes are cut into about this many. */
+  private static final int BLOCK_PAGES = 64;
 
   /** The classes of {@link Genomes}. */
   public enum Form {
@@ -102,7 +105,10 @@ public record Storage(Form form, int pages) {
   }
 
   Paging paging(Shape shape, int capacity) {
-    int fewest = (shape.words() - 1) / Paging.LONGEST_PAGE + 1;
+    int fewest =
+        Math.max(
+            (shape.words() - 1) / Paging.LONGEST_PAGE + 1,
+            Math.min(BLOCK_PAGES / capacity, shape.words() / Long.SIZE));
     return new Paging(shape, Math.max(fewest, Math.min(pages, PageStore.mostPages(capacity))));
   }
 }

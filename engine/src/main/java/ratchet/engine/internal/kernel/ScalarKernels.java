@@ -6,6 +6,11 @@ import java.util.Arrays;
 public final class ScalarKernels implements Kernels {
   @Override
   public void seedLanes(long[] key, long[] lanes) {
+    seedEach(key, lanes);
+  }
+
+  /** As {@link #seedLanes}, one lane at a time. */
+  static void seedEach(long[] key, long[] lanes) {
     for (int word = 0; word < key.length; word++) {
       for (int lane = 0; lane < LANES; lane++) {
         lanes[word * LANES + lane] = SplitMix.output(key[word], lane);

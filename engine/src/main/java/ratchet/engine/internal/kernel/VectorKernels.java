@@ -45,6 +45,9 @@ public final class VectorKernels implements Kernels {
   /** The most words for which a loop beats a call of the JDK's copy. */
   private final int widestGather = width() / 8;
 
+  /** Narrower vectors have no product of longs: AVX2 gains nothing, and JDK 17 boxes it on ARM. */
+  private final boolean multipliesLongs = width() >= 512;
+
   private VectorKernels(List<Class<?>> loops) throws ReflectiveOperationException {
     seedLanes = find(loops, "seedLanes");
     randomInts = find(loops, "randomInts");
@@ -99,6 +102,10 @@ public final class VectorKernels implements Kernels {
 
   @Override
   public void seedLanes(long[] key, long[] lanes) {
+    if (!multipliesLongs) {
+      ScalarKernels.seedEach(key, lanes);
+      return;
+    }
     try {
       seedLanes.invokeExact(key, lanes);
     } catch (Throwable e) {

@@ -13,7 +13,7 @@ import ratchet.engine.internal.kernel.ScalarKernels;
 /** Patches, shared pages and known values against plain genomes, through long random histories. */
 class SharedGenomesTest {
   private static final Kernels KERNELS = new ScalarKernels();
-  private static final int SIZE = 12;
+  private static final int SIZE = 40;
 
   /** On one page these give patches of five, four, three and two loci, and the ends of each. */
   private static final int[] LOCI = {70, 448, 600, 2500, 4032, 4033, 9000, 65_472, 70_000};
@@ -27,7 +27,7 @@ class SharedGenomesTest {
     };
   }
 
-  @Property(tries = 120, seed = "1")
+  @Property(tries = 80, seed = "1")
   void everyWayOfReadingGivesThePlainGenomes(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int bits = LOCI[random.nextInt(LOCI.length)];
@@ -44,12 +44,12 @@ class SharedGenomesTest {
     loci[2] = shape.loci() - 1;
     for (int block = 0; block < 2; block++) {
       long start = random.nextLong();
-      shared[block].reset(SIZE, rows -> hit(rows, loci, 200, true, new SplittableRandom(start)));
-      plain[block].reset(SIZE, rows -> hit(rows, loci, 200, true, new SplittableRandom(start)));
+      shared[block].reset(SIZE, rows -> hit(rows, loci, 700, true, new SplittableRandom(start)));
+      plain[block].reset(SIZE, rows -> hit(rows, loci, 700, true, new SplittableRandom(start)));
     }
     Spare sharedSpare = new Spare();
     Spare plainSpare = new Spare();
-    for (int step = 0; step < 60; step++) {
+    for (int step = 0; step < 40; step++) {
       int block = random.nextInt(2);
       long changes = random.nextLong();
       change(shared[block], shared[1 - block], sharedSpare, loci, new SplittableRandom(changes));
@@ -85,9 +85,9 @@ class SharedGenomesTest {
       genomes.append(other, picks(random), SIZE - kept - 1, spare);
       genomes.append(other.copy(random.nextInt(SIZE)), 0);
     }
-    hit(genomes, loci, 90, false, random);
-    hit(genomes, loci, 90, true, random);
-    if (random.nextInt(5) == 0) {
+    hit(genomes, loci, 300, false, random);
+    hit(genomes, loci, 300, true, random);
+    if (random.nextInt(3) == 0) {
       int individual = random.nextInt(SIZE);
       GenomeView view = new GenomeView();
       genomes.view(individual, view);

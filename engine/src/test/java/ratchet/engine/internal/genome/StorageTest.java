@@ -28,4 +28,12 @@ class StorageTest {
   void genomesThatAreOftenHitAreCopiedWithTheirLoads(long size, int loci, double hits) {
     assertThat(Storage.fastest(new Shape(loci), size, hits, 0, 0)).isEqualTo(Storage.COUNTED);
   }
+
+  @ParameterizedTest
+  @CsvSource({"1, 100000", "2, 1000000", "4, 100000000", "4096, 10000"})
+  void sharingTakesLittleMoreRoomThanPacking(int capacity, int loci) {
+    Shape shape = new Shape(loci);
+    assertThat((double) Storage.shared(1).bytes(shape, capacity))
+        .isLessThan(1.08 * Storage.PACKED.bytes(shape, capacity) + 2048);
+  }
 }

@@ -13,6 +13,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
+import ratchet.engine.internal.vector.DrawingLoops;
 
 /**
  * The twins agree bit for bit, and their filters with the law. The build runs this at each vector
@@ -33,6 +34,10 @@ class KernelsTest {
       kernels.seedLanes(key, lanes);
       assertThat(lanes).isEqualTo(expected);
     }
+    // The vector kernels use their loop only on the widest vectors.
+    long[] lanes = new long[expected.length];
+    DrawingLoops.seedLanes(key, lanes);
+    assertThat(lanes).isEqualTo(expected);
   }
 
   @Property(tries = 50, seed = "1")
