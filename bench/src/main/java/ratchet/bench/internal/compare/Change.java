@@ -24,6 +24,9 @@ record Change(String name, Timing old, Timing now) {
   private static final double MISS_BY_ORDER = 0.1;
   private static final double MARGIN = Math.log(1.05);
 
+  /** The same for turns, which are judged again after every round and so have more chances. */
+  private static final double REPEATED_ALARM_BY_ORDER = 0.01;
+
   /** About one fork in hundreds is delayed by so much, so a greater change needs no order. */
   private static final double LONGEST_DELAY = Math.log(2);
 
@@ -48,12 +51,14 @@ record Change(String name, Timing old, Timing now) {
    *
    * @param machine the logarithm of the machine's own change of pace
    * @param usualDelay the mean delay of a fork, over the suite
+   * @param repeated whether it is judged again as further forks arrive
    */
-  Verdict verdict(double machine, double usualDelay) {
+  Verdict verdict(double machine, double usualDelay, boolean repeated) {
+    double byOrder = repeated ? REPEATED_ALARM_BY_ORDER : FALSE_ALARM_BY_ORDER;
     double change = logRatio() - machine;
-    if (exceeds(now, old, change, usualDelay)) {
+    if (exceeds(now, old, change, usualDelay, byOrder)) {
       return Verdict.SLOWER;
-    } else if (exceeds(old, now, -change, usualDelay)) {
+    } else if (exceeds(old, now, -change, usualDelay, byOrder)) {
       return Verdict.FASTER;
     }
     double room = SLOWDOWN_TO_CATCH - change;
@@ -62,9 +67,10 @@ record Change(String name, Timing old, Timing now) {
         : Verdict.TOO_NOISY;
   }
 
-  private boolean exceeds(Timing slow, Timing fast, double change, double usualDelay) {
+  private boolean exceeds(
+      Timing slow, Timing fast, double change, double usualDelay, double byOrder) {
     return change > Math.max(LEAST_SLOWDOWN, error(slow, FALSE_ALARM, usualDelay))
-        && (change > LONGEST_DELAY || chanceOfOrder(fast, slow, change) < FALSE_ALARM_BY_ORDER);
+        && (change > LONGEST_DELAY || chanceOfOrder(fast, slow, change) < byOrder);
   }
 
   /**

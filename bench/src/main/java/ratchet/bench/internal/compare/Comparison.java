@@ -41,7 +41,9 @@ public final class Comparison {
     for (Change change : changes) {
       verdicts.put(
           change.name(),
-          Case.isBaseline(change.name()) ? Verdict.BASELINE : change.verdict(machine, usualDelay));
+          Case.isBaseline(change.name())
+              ? Verdict.BASELINE
+              : change.verdict(machine, usualDelay, inTurns));
     }
     judgeMost(usualDelay);
   }
