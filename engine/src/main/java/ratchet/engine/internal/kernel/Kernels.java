@@ -60,6 +60,12 @@ public interface Kernels {
   void offspringCounts(int[] weights, int count, float scale, int[] random, int[] counts);
 
   /**
+   * Returns whether {@link #offspringCounts} beats the {@link PoissonTable} even for parents in
+   * classes, whose weights must first be written out for it.
+   */
+  boolean outrunsTable();
+
+  /**
    * Lists each parent once for each of its offspring, from a given parent up to the first whose
    * count is -1. Stopping there keeps calls out of the loop.
    *

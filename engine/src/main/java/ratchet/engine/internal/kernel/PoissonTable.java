@@ -10,7 +10,7 @@ import java.util.Arrays;
  * hundred holds a step of the law, and is open. A row is filled when it is first needed.
  *
  * <p>It is the scalar kernel's filter. Where parents fall into classes, each of which finds its row
- * once, it beats the vector kernel's too.
+ * once, it also keeps up with vectors of under 512 bits, and on some CPUs beats them.
  */
 public final class PoissonTable {
   private static final int COLUMN_BITS = 10;

@@ -66,6 +66,11 @@ public final class ScalarKernels implements Kernels {
   }
 
   @Override
+  public boolean outrunsTable() {
+    return false;
+  }
+
+  @Override
   public long listParents(int[] counts, int from, int count, short[] parents, int length) {
     int end = length;
     for (int parent = from; parent < count; parent++) {

@@ -45,8 +45,8 @@ public final class VectorKernels implements Kernels {
   /** The most words for which a loop beats a call of the JDK's copy. */
   private final int widestGather = width() / 8;
 
-  /** Narrower vectors have no product of longs: AVX2 gains nothing, and JDK 17 boxes it on ARM. */
-  private final boolean multipliesLongs = width() >= 512;
+  /** Whether one vector holds all lanes. */
+  private final boolean widest = width() >= LANES * Long.SIZE;
 
   private VectorKernels(List<Class<?>> loops) throws ReflectiveOperationException {
     seedLanes = find(loops, "seedLanes");
@@ -102,7 +102,8 @@ public final class VectorKernels implements Kernels {
 
   @Override
   public void seedLanes(long[] key, long[] lanes) {
-    if (!multipliesLongs) {
+    // Narrower vectors have no product of longs: AVX2 gains nothing, and JDK 17 boxes it on ARM.
+    if (!widest) {
       ScalarKernels.seedEach(key, lanes);
       return;
     }
@@ -149,6 +150,11 @@ public final class VectorKernels implements Kernels {
     } catch (Throwable e) {
       throw unchecked(e);
     }
+  }
+
+  @Override
+  public boolean outrunsTable() {
+    return widest;
   }
 
   @Override

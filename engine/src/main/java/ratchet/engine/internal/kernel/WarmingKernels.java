@@ -80,6 +80,11 @@ public final class WarmingKernels implements Kernels {
   }
 
   @Override
+  public boolean outrunsTable() {
+    return current.outrunsTable();
+  }
+
+  @Override
   public long listParents(int[] counts, int from, int count, short[] parents, int length) {
     return current.listParents(counts, from, count, parents, length);
   }

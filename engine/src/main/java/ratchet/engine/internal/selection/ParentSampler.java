@@ -39,6 +39,7 @@ public final class ParentSampler {
   private final int[] bits;
   private final int[] keyWeights = new int[Block.KEYS];
   private final int[] keyRows = new int[Block.KEYS];
+  private final int[] spreadWeights;
 
   /** The count of each parent, or the verdict on each try. */
   private final int[] outcomes;
@@ -56,6 +57,7 @@ public final class ParentSampler {
     capacity = maxDraws + 8 * (int) Math.sqrt(maxDraws) + 16;
     bits = new int[capacity + Kernels.SLACK];
     outcomes = new int[bits.length];
+    spreadWeights = new int[blockSize + Kernels.SLACK];
     parents = new short[2 * capacity + Kernels.MANY * blockSize + Kernels.SLACK];
   }
 
@@ -88,24 +90,38 @@ public final class ParentSampler {
   private void byCounting(Block block, int wanted) {
     double scale = (wanted + OVERSHOOT * Math.sqrt(wanted)) / block.weightSum();
     float unit = (float) (scale / Block.FULL_WEIGHT);
-    int size = block.size();
-    LoadCounts classes = block.loads();
-    for (int i = 0; block.isKeyed() && i < classes.classes(); i++) {
-      keyRows[classes.load(i) & 0xff] = PoissonTable.rowStart(classes.weight(i), unit);
-    }
     int total;
     do {
-      random.ints(bits, size);
-      if (block.isKeyed()) {
-        PoissonTable.counts(block.keys(), size, keyRows, bits, outcomes);
-      } else {
-        kernels.offspringCounts(block.weights(), size, unit, bits, outcomes);
-      }
+      random.ints(bits, block.size());
+      filter(block, unit);
       total = list(block, scale, unit);
     } while (total < wanted);
     for (; total > wanted; total--) {
       parents[random.below(total)] = parents[total - 1];
     }
+  }
+
+  /** Writes each parent's count, or -1 where it is open. */
+  private void filter(Block block, float unit) {
+    int size = block.size();
+    if (!block.isKeyed()) {
+      kernels.offspringCounts(block.weights(), size, unit, bits, outcomes);
+    } else if (kernels.outrunsTable()) {
+      kernels.offspringCounts(spread(block.keys(), size), size, unit, bits, outcomes);
+    } else {
+      LoadCounts classes = block.loads();
+      for (int i = 0; i < classes.classes(); i++) {
+        keyRows[classes.load(i) & 0xff] = PoissonTable.rowStart(classes.weight(i), unit);
+      }
+      PoissonTable.counts(block.keys(), size, keyRows, bits, outcomes);
+    }
+  }
+
+  private int[] spread(byte[] keys, int size) {
+    for (int i = 0; i < size; i++) {
+      spreadWeights[i] = keyWeights[keys[i] & 0xff];
+    }
+    return spreadWeights;
   }
 
   /** Lists the parents, settling the open counts. Returns the total, or -1 if it is too high. */
