@@ -27,7 +27,8 @@ class SameBytesTest {
   private static final List<DemeLayout> LAYOUTS =
       List.of(DemeLayout.ISLANDS, DemeLayout.ISLANDS, DemeLayout.LINE, DemeLayout.torus(1));
   private static final List<Storage> STORAGES =
-      List.of(Storage.PACKED, Storage.COUNTED, Storage.shared(1), Storage.shared(3));
+      List.of(
+          Storage.PACKED, Storage.COUNTED, Storage.SLOTTED, Storage.shared(1), Storage.shared(3));
 
   @Property(tries = 200, seed = "1")
   void onAnyKernelThreadsStorageObserverAndCheckpoint(@ForAll long seed) throws IOException {

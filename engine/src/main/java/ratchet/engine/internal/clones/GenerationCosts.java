@@ -26,7 +26,8 @@ public final class GenerationCosts {
     double genomes =
         storage.shares()
             ? shared(model, forecast, words, storage.pages())
-            : 0.15 * Math.max(0, words - 2) * remoteness + hits * (words <= 8 ? 0.7 : 4);
+            : 0.15 * Math.max(0, storage.copiedWords(shape.words()) - 2) * remoteness
+                + hits * (words <= 8 ? 0.7 : 4);
     double fitness =
         model.hasOneEffect() ? 0 : 4 + 0.03 * words + Math.min(forecast.differences(), 2 * words);
     double partners =

@@ -39,6 +39,11 @@ final class CountedGenomes extends KnownGenomes {
   }
 
   @Override
+  public void fetch() {
+    packed.fetch();
+  }
+
+  @Override
   public void keep(short[] parents, int count, Spare spare) {
     values.keep(parents, count, spare);
     packed.keep(parents, count, spare);
@@ -64,14 +69,9 @@ final class CountedGenomes extends KnownGenomes {
   @Override
   public void write(int[] positions, int count, boolean value) {
     long[] bits = packed.words();
-    long wanted = value ? -1 : 0;
-    int step = value ? 1 : -1;
     for (int i = 0; i < count; i++) {
       int position = positions[i];
-      long old = bits[position >>> 6];
-      long change = (old ^ wanted) & (1L << position);
-      bits[position >>> 6] = old ^ change;
-      values.adjust(byStride.quotient(position), step * (int) (change >>> position), old, position);
+      write(bits, position >>> 6, byStride.quotient(position), position, value);
     }
   }
 

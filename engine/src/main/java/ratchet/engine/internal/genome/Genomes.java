@@ -51,6 +51,9 @@ public sealed interface Genomes permits PackedGenomes, KnownGenomes {
   /** Replaces the individuals with wild-type ones, which an editor may then change in bulk. */
   void reset(int count, Consumer<PackedGenomes> editor);
 
+  /** Brings what {@link #keep} will copy into the cache, where that is sooner than waiting. */
+  void fetch();
+
   /** Replaces the individuals with copies of those listed. */
   void keep(short[] parents, int count, Spare spare);
 

@@ -1,7 +1,8 @@
 package ratchet.engine.internal.genome;
 
 /** Genomes whose counts and scores are {@linkplain KnownValues kept beside them}. */
-abstract sealed class KnownGenomes implements Genomes permits CountedGenomes, SharedGenomes {
+abstract sealed class KnownGenomes implements Genomes
+    permits CountedGenomes, SlottedGenomes, SharedGenomes {
   final KnownValues values;
   private final int width;
 
@@ -50,5 +51,14 @@ abstract sealed class KnownGenomes implements Genomes permits CountedGenomes, Sh
   @Override
   public final void score(Scorer scorer, int individual, double[] out) {
     out[0] = values.scores()[individual];
+  }
+
+  /** Gives a value to a locus of an individual, in the word that holds it, without a branch. */
+  final void write(long[] bits, int word, int individual, int locus, boolean value) {
+    long old = bits[word];
+    long change = (value ? ~old : old) & (1L << locus);
+    bits[word] = old ^ change;
+    int changes = (int) (change >>> locus);
+    values.adjust(individual, value ? changes : -changes, old, locus);
   }
 }

@@ -9,11 +9,20 @@ import ratchet.engine.internal.kernel.Kernels;
  * narrow} ones.
  */
 public final class PackedGenomes implements Genomes {
+  /** The words in a line of the cache. */
+  private static final int LINE_WORDS = 8;
+
+  /** Longer genomes gain nothing by {@link #fetch}, which also reads those without offspring. */
+  private static final int WIDEST_FETCH = 2 * LINE_WORDS;
+
   private final Shape shape;
   private final Kernels kernels;
   private final int width;
   private long[] words;
   private int size;
+
+  @SuppressWarnings("UnusedVariable") // keeps the loads of fetch() from being optimised away
+  private long touched;
 
   /** Creates an empty block. */
   public PackedGenomes(Shape shape, int capacity, Kernels kernels) {
@@ -161,6 +170,17 @@ public final class PackedGenomes implements Genomes {
     size = count;
     Arrays.fill(words, 0, count * width, 0);
     editor.accept(this);
+  }
+
+  /** A loop that does nothing else has many more cache misses under way than the copying. */
+  @Override
+  public void fetch() {
+    long[] bits = words;
+    long sum = 0;
+    for (int at = 0, end = width <= WIDEST_FETCH ? length() : 0; at < end; at += LINE_WORDS) {
+      sum += bits[at];
+    }
+    touched = sum;
   }
 
   @Override

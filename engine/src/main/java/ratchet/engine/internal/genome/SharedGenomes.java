@@ -86,6 +86,11 @@ public final class SharedGenomes extends KnownGenomes {
   }
 
   @Override
+  public void fetch() {
+    patches.fetch();
+  }
+
+  @Override
   public void keep(short[] parents, int count, Spare spare) {
     values.keep(parents, count, spare);
     patches.keep(parents, count, spare);

@@ -8,6 +8,7 @@ public final class Spare {
   private int[] loads = new int[0];
   private double[] scores = new double[0];
   private char[] numbers = new char[0];
+  private Succession succession = new Succession(0);
 
   /** Keeps an array, and returns another of the same length. */
   long[] swap(long[] old) {
@@ -28,6 +29,14 @@ public final class Spare {
     double[] other = scores.length == old.length ? scores : new double[old.length];
     scores = old;
     return other;
+  }
+
+  /** Returns the thread's lists for a number of slots. */
+  Succession succession(int slots) {
+    if (succession.slots() != slots) {
+      succession = new Succession(slots);
+    }
+    return succession;
   }
 
   /** Returns an array of zeros, which is the caller's until the next call. */

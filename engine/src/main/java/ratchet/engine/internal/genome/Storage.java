@@ -16,8 +16,14 @@ public record Storage(Form form, int pages) {
   /** Side by side, with their loads. */
   public static final Storage COUNTED = new Storage(Form.COUNTED, 0);
 
+  /** In slots that pass to an offspring, with their loads. */
+  public static final Storage SLOTTED = new Storage(Form.SLOTTED, 0);
+
   /** The words of a population from which most genomes are out of the cache. */
   private static final double UNCACHED = 3e6;
+
+  /** The words up to which copying all offspring is cheaper than finding those that need it. */
+  private static final int LONGEST_COUNTED = 64;
 
   /** Shorter pages save less copying than their patches add. */
   private static final int SHORTEST_PAGE = 4;
@@ -29,6 +35,7 @@ public record Storage(Form form, int pages) {
   public enum Form {
     PACKED,
     COUNTED,
+    SLOTTED,
     SHARED
   }
 
@@ -51,13 +58,14 @@ public record Storage(Form form, int pages) {
     boolean narrow = words <= Kernels.NARROW;
     // In words copied. Unless it is shared, a donor is copied about three times on its way.
     double uncached = Math.min(1, (double) size * words / UNCACHED);
-    double copying = words * (0.5 + 0.7 * uncached + 3 * transfer);
-    double sharing = 1 + 50 * hits + sex * (40 + 1.3 * words) + 70 * transfer;
+    Storage whole = words > LONGEST_COUNTED ? SLOTTED : COUNTED;
+    double copying = whole.copiedWords(words) * (0.7 + 0.5 * uncached) + 3 * transfer * words;
+    double sharing = 1 + 65 * hits + sex * (40 + 1.3 * words) + 70 * transfer;
     if (!narrow && sharing < copying && 16 * hits < words) {
       return shared(fastestPages(words, hits));
     }
     double adjusting = narrow ? 2 + 12 * hits : 1 + 4 * hits;
-    return adjusting + (sex + transfer) * words < words ? COUNTED : PACKED; // in words counted
+    return adjusting + (sex + transfer) * words < words ? whole : PACKED; // in words counted
   }
 
   /**
@@ -74,11 +82,17 @@ public record Storage(Form form, int pages) {
     return form == Form.SHARED;
   }
 
+  /** Returns what an offspring's whole genome costs to inherit, in words copied. */
+  public double copiedWords(int words) {
+    return form == Form.SLOTTED ? (LONGEST_COUNTED + words) / 2.0 : words;
+  }
+
   /** Returns an empty block. */
   public Genomes create(Shape shape, int capacity, Kernels kernels) {
     return switch (form) {
       case PACKED -> new PackedGenomes(shape, capacity, kernels);
       case COUNTED -> new CountedGenomes(shape, capacity, kernels);
+      case SLOTTED -> new SlottedGenomes(shape, capacity, kernels);
       case SHARED -> new SharedGenomes(shape, paging(shape, capacity), capacity, kernels);
     };
   }
@@ -88,6 +102,7 @@ public record Storage(Form form, int pages) {
     return switch (form) {
       case PACKED -> PackedGenomes.bytes(shape, capacity);
       case COUNTED -> CountedGenomes.bytes(shape, capacity);
+      case SLOTTED -> SlottedGenomes.bytes(shape, capacity);
       case SHARED -> SharedGenomes.bytes(shape, paging(shape, capacity), capacity);
     };
   }
@@ -99,9 +114,12 @@ public record Storage(Form form, int pages) {
 
   /** Returns the most bytes of a thread's {@link Spare} and of one {@link GenomeView}. */
   public long spareBytes(Shape shape, int capacity) {
-    return shares()
-        ? 12L * paging(shape, capacity).pages() * capacity + 16L * capacity + 8L * shape.words()
-        : bytes(shape, capacity);
+    return switch (form) {
+      case PACKED, COUNTED -> bytes(shape, capacity);
+      case SLOTTED -> 24L * capacity;
+      case SHARED ->
+          12L * paging(shape, capacity).pages() * capacity + 16L * capacity + 8L * shape.words();
+    };
   }
 
   Paging paging(Shape shape, int capacity) {

@@ -20,6 +20,9 @@ import ratchet.engine.internal.random.RandomStream;
  * is raised after all the others.
  */
 final class Broods {
+  /** Up to about this many blocks stay in a cache from one generation to the next. */
+  private static final int CACHED_BLOCKS = 64;
+
   private final Population population;
   private final Layout layout;
   private final Crew crew;
@@ -74,6 +77,9 @@ final class Broods {
   void inherit(int index, Births births, Nursery nursery) {
     int deme = layout.demeOf(index);
     if (compete()) {
+      if (population.extent().blocks() > CACHED_BLOCKS) {
+        population.block(index).genomes().fetch();
+      }
       crew.workers().await(() -> untaken.get(index) == 0);
       reproduce(index, kept[index], nursery);
       adopt(index, deme, nursery);
