@@ -101,6 +101,17 @@ final class FullLifeCycle implements LifeCycle {
     Nursery nursery = crew.nursery(thread);
     nursery.random().seek(generation, Purpose.OFFSPRING, index);
     broods.inherit(index, births, nursery);
+    if (Immigrants.any(layout, index, births)) {
+      admit(block, index, births);
+    }
+    for (Partners kind : partners) {
+      kind.exchange(thread, index, block.genomes(), births);
+    }
+    nursery.mutate(block);
+    nursery.survey(block);
+  }
+
+  private void admit(Block block, int index, Births births) {
     Immigrants.forEach(
         layout,
         index,
@@ -114,11 +125,6 @@ final class FullLifeCycle implements LifeCycle {
             pedigree.immigrated(index, migrants.place(source, emigrant));
           }
         });
-    for (Partners kind : partners) {
-      kind.exchange(thread, index, block.genomes(), births);
-    }
-    nursery.mutate(block);
-    nursery.survey(block);
   }
 
   @Override

@@ -9,14 +9,17 @@ import ratchet.engine.internal.population.Layout;
 final class Immigrants {
   private Immigrants() {}
 
-  /** Shows a visitor each immigrant of a block, in order. */
+  /** Returns whether a block has any. Asking first spares most small demes making a visitor. */
+  static boolean any(Layout layout, int block, Births births) {
+    int deme = layout.demeOf(block);
+    return layout.held(block, births.residents(deme)) < layout.held(block, births.size(deme));
+  }
+
+  /** Shows a visitor each immigrant of a block that has {@link #any}, in order. */
   static void forEach(Layout layout, int block, Births births, Visitor visitor) {
     int deme = layout.demeOf(block);
     int individual = layout.held(block, births.residents(deme));
     int end = layout.held(block, births.size(deme));
-    if (individual == end) {
-      return;
-    }
     long firstPlace = layout.firstPlace(block);
     for (int party = births.partyAt(deme, firstPlace + individual); individual < end; party++) {
       long passed = firstPlace + individual - births.firstPlace(party);

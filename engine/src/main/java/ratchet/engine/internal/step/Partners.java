@@ -81,6 +81,12 @@ final class Partners {
   /** Carries out the exchanges of one block of offspring. */
   void exchange(int thread, int block, Genomes genomes, Births births) {
     exchangeResidents(thread, block, genomes, births);
+    if (Immigrants.any(layout, block, births)) {
+      exchangeImmigrants(thread, block, genomes, births);
+    }
+  }
+
+  private void exchangeImmigrants(int thread, int block, Genomes genomes, Births births) {
     Exchange exchange = exchanges.get(thread);
     RandomStream random = crew.random(thread);
     Immigrants.forEach(
