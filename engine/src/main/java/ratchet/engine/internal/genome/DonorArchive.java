@@ -41,6 +41,12 @@ public final class DonorArchive {
     shelf.copyPages(genomes.store().words(), firstNew);
   }
 
+  /** Returns one word of a donor's genome. */
+  public long word(long ticket, int word) {
+    Shelf shelf = shelf(ticket);
+    return paging.word(shelf.patches, (int) ticket, shelf.words, word);
+  }
+
   /** Copies some consecutive words of a donor's genome to the start of an array. */
   public void read(long ticket, int firstWord, int count, long[] to) {
     Shelf shelf = shelf(ticket);

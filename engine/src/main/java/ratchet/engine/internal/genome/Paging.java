@@ -165,13 +165,6 @@ final class Paging {
 
   /** Copies consecutive words of such a genome to a place in an array. */
   void read(long[] patches, int at, long[] stored, int firstWord, int count, long[] to, int start) {
-    if (count <= 2) {
-      to[start] = word(patches, at, stored, firstWord);
-      if (count == 2) {
-        to[start + 1] = word(patches, at, stored, firstWord + 1);
-      }
-      return;
-    }
     int page = pageOf(firstWord * Long.SIZE);
     for (int done = 0, first = firstWord - page * pageWords; done < count; page++, first = 0) {
       int length = Math.min(pageWords - first, count - done);

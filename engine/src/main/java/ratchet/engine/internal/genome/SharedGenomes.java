@@ -149,7 +149,7 @@ public final class SharedGenomes extends KnownGenomes {
   /** Gives one locus of an individual a value of 0 or 1. */
   public void set(int individual, int locus, int value) {
     long[] all = patches.words();
-    long word = paging.word(all, patches.offset(individual), store.words(), locus >>> 6);
+    long word = word(individual, locus >>> 6);
     if (((word >>> locus) & 1) == value) {
       return;
     }
@@ -165,6 +165,11 @@ public final class SharedGenomes extends KnownGenomes {
       words[paging.start(patch) + (inPage >>> 6)] ^= 1L << locus;
     }
     all[at] = patch;
+  }
+
+  /** Returns one word of an individual's genome. */
+  public long word(int individual, int word) {
+    return paging.word(patches.words(), patches.offset(individual), store.words(), word);
   }
 
   /** Copies some consecutive words of an individual's genome to a place in an array. */

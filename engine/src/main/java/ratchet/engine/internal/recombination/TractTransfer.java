@@ -102,12 +102,17 @@ public final class TractTransfer implements Exchange {
       SharedGenomes genomes, int individual, DonorArchive donors, long ticket, int from, int to) {
     int first = from >>> 6;
     int count = ((to - 1) >>> 6) - first + 1;
-    genomes.read(individual, first, count, own, 0);
-    donors.read(ticket, first, count, donated);
-    for (int i = 0, locus = from; i < count; i++, locus = (locus | 63) + 1) {
-      for (long left = (own[i] ^ donated[i]) & mask(locus, to); left != 0; left &= left - 1) {
+    boolean bulk = count > 2; // a short tract is read sooner word by word
+    if (bulk) {
+      genomes.read(individual, first, count, own, 0);
+      donors.read(ticket, first, count, donated);
+    }
+    for (int i = 0, locus = from; locus < to; i++, locus = (locus | 63) + 1) {
+      long theirs = bulk ? donated[i] : donors.word(ticket, first + i);
+      long ours = bulk ? own[i] : genomes.word(individual, first + i);
+      for (long left = (ours ^ theirs) & mask(locus, to); left != 0; left &= left - 1) {
         int bit = Long.numberOfTrailingZeros(left);
-        genomes.set(individual, (locus & -64) + bit, (int) (donated[i] >>> bit) & 1);
+        genomes.set(individual, (locus & -64) + bit, (int) (theirs >>> bit) & 1);
       }
     }
   }

@@ -137,6 +137,9 @@ class SharedGenomesTest {
       long[] donated = new long[count];
       shared.read(i, first, count, own, 0);
       archive.read(tickets[i], first, count, donated);
+      assertThat(shared.word(i, first))
+          .isEqualTo(archive.word(tickets[i], first))
+          .isEqualTo(words[i * width + first]);
       assertThat(own)
           .isEqualTo(donated)
           .isEqualTo(Arrays.copyOfRange(words, i * width + first, i * width + first + count));
