@@ -27,8 +27,8 @@ record Change(String name, Timing old, Timing now) {
   /** The same for turns, which are judged again after every round and so have more chances. */
   private static final double REPEATED_ALARM_BY_ORDER = 0.01;
 
-  /** About one fork in hundreds is delayed by so much, so a greater change needs no order. */
-  private static final double LONGEST_DELAY = Math.log(2);
+  /** Forks have been seen to take 2.1 times the fastest. A change past this needs no order. */
+  private static final double LONGEST_DELAY = Math.log(2.5);
 
   private static final int BORROWED_FORKS = 4;
 

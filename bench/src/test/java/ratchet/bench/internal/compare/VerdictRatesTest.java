@@ -11,15 +11,22 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import ratchet.bench.internal.suite.Case;
 
 /**
- * Replays comparisons on the noise of the committed baseline, and prints the rates of their
- * verdicts. In a replay each benchmark takes the noise of one real benchmark, whose forks it draws
- * with replacement. Forks close in time are more alike than that, which only helps taking turns.
+ * Replays comparisons on the noise of the committed baseline and on that of a calmer machine, and
+ * prints the rates of their verdicts. In a replay each benchmark takes the noise of one real
+ * benchmark, whose forks it draws with replacement. Forks close in time are more alike than that,
+ * which only helps taking turns.
  */
 class VerdictRatesTest {
   private static final int REPLAYS = 500;
+  private static final String BASELINE = "../results/benchmarks/baseline.json";
+
+  /** The forks of one run of the suite on a 2 GHz Xeon. */
+  private static final String CALMER = "src/test/resources/xeon-forks.json";
 
   /** About the forks that the quick form has time for. */
   private static final int QUICK_FORKS = 130;
@@ -28,16 +35,27 @@ class VerdictRatesTest {
   private static final List<Case> QUICK = Case.quick();
 
   private final SplittableRandom random = new SplittableRandom(1);
-  private final List<Timing> real;
+  private List<Timing> real = List.of();
   private int shift;
   private int forks;
 
-  VerdictRatesTest() throws IOException {
-    real = List.copyOf(Timing.read(Path.of("../results/benchmarks/baseline.json")).values());
+  @Test
+  void quickTurnsSeldomFlagUnchangedCodeAndMostlyCatchAFifth() throws IOException {
+    Rates rates = quickTurns(CALMER);
+    assertThat(rates.alarms).isLessThan(REPLAYS / 20);
+    assertThat(rates.caught).isGreaterThan(REPLAYS * 2 / 3);
   }
 
+  /** Where half of all forks are delayed by a fifth, many verdicts must stay open. */
   @Test
-  void quickTurnsSeldomFlagUnchangedCodeAndMostlyCatchAFifth() {
+  void onTheBaselinesNoiseTheyAreSeldomWrongEitherWay() throws IOException {
+    Rates rates = quickTurns(BASELINE);
+    assertThat(rates.alarms).isLessThan(REPLAYS / 20);
+    assertThat(rates.passed).isLessThan(REPLAYS / 10);
+  }
+
+  private Rates quickTurns(String noise) throws IOException {
+    real = List.copyOf(Timing.read(Path.of(noise)).values());
     int alarms = 0;
     int caught = 0;
     int passed = 0;
@@ -50,20 +68,22 @@ class VerdictRatesTest {
       passed += slower.names(Verdict.NO_CHANGE).contains(changed.name()) ? 1 : 0;
     }
     System.out.printf(
-        "Of %d quick comparisons in turns: %d false alarms; 20%% caught in %d, passed in %d%n",
-        REPLAYS, alarms, caught, passed);
-    assertThat(alarms).isLessThan(REPLAYS / 20);
-    assertThat(caught).isGreaterThan(REPLAYS * 2 / 3);
+        "%s: of %d quick comparisons in turns, %d false alarms; 20%% caught in %d, passed in %d%n",
+        noise, REPLAYS, alarms, caught, passed);
+    return new Rates(alarms, caught, passed);
   }
 
-  @Test
-  void aQuickRunBesideAFullOneSeldomRaisesAnAlarm() {
+  @ParameterizedTest
+  @ValueSource(strings = {CALMER, BASELINE})
+  void aQuickRunBesideAFullOneSeldomRaisesAnAlarm(String noise) throws IOException {
+    real = List.copyOf(Timing.read(Path.of(noise)).values());
     int alarms = 0;
     for (int replay = 0; replay < REPLAYS; replay++) {
       shift = random.nextInt(real.size());
       alarms += Comparison.ofRuns(run(5), run(2)).names(Verdict.SLOWER).isEmpty() ? 0 : 1;
     }
-    System.out.printf("Of %d quick runs beside a full one: %d false alarms%n", REPLAYS, alarms);
+    System.out.printf(
+        "%s: of %d quick runs beside a full one, %d false alarms%n", noise, REPLAYS, alarms);
     assertThat(alarms).isLessThan(REPLAYS / 20);
   }
 
@@ -100,4 +120,6 @@ class VerdictRatesTest {
     List<Double> times = real.get((ALL.indexOf(each) + shift) % real.size()).forks();
     return times.get(random.nextInt(times.size()));
   }
+
+  private record Rates(int alarms, int caught, int passed) {}
 }
