@@ -94,10 +94,10 @@ final class CloneCodec {
   private void writeBlock(NumberOutput out, CloneBlock block) throws IOException {
     out.write(block.size());
     for (int row = 0; row < block.size(); row++) {
-      int record = block.records[row];
+      long handle = block.handles[row];
       out.write(block.counts[row]);
-      writeShared(out, block.genotypes.shared(record));
-      writeLoci(out, block.genotypes.length(record), i -> block.genotypes.locus(record, i));
+      writeShared(out, block.genotypes.shared(handle));
+      writeLoci(out, block.genotypes.length(handle), i -> block.genotypes.locus(handle, i));
     }
   }
 

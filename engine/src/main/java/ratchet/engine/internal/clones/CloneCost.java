@@ -45,18 +45,24 @@ public final class CloneCost {
         EpochRules.sharesLoci(forecast.epoch())
             ? Math.max(12, forecast.hits())
             : Double.POSITIVE_INFINITY;
+    double clones = Math.max(forecast.clones(), forecast.mutants());
+    // Without sums or partners, only a clone that has had a mutant is sure to have a record.
+    boolean borrows = layout.isLoadOnly() && EpochRules.sharesLoci(forecast.epoch());
     double settled =
         bytes(
-            Math.max(forecast.clones(), forecast.mutants()),
+            clones,
+            borrows ? clones * Math.min(1, Math.max(0.1, forecast.hits())) : clones,
             Math.min(forecast.differences(), unshared));
     // Given founders share their long lists from the start.
     double atStart =
         model.has(Feature.FOUNDERS) ? Math.min(forecast.atStart(), unshared) : forecast.atStart();
-    return Math.max(settled, bytes(forecast.founders(), atStart));
+    return Math.max(settled, bytes(forecast.founders(), forecast.founders(), atStart));
   }
 
-  private double bytes(double clones, double listed) {
-    return clones * (24 + 8 * (layout.header() + listed)) + 600.0 * model.timeline().demes();
+  private double bytes(double clones, double records, double listed) {
+    return 28 * clones
+        + 8 * records * (layout.header() + listed)
+        + 600.0 * model.timeline().demes();
   }
 
   private double nanos(PopulationForecast forecast) {

@@ -122,7 +122,9 @@ final class CloneLifeCycle {
     workers.forEach(
         tasks.size(),
         clones,
-        (tools, index) -> {
+        (tools, turn) -> {
+          // Going back and forth, a generation starts on the blocks that are still in the cache.
+          int index = population.generation % 2 == 0 ? turn : tasks.size() - 1 - turn;
           BlockTask task = tasks.get(index);
           tools.random().seek(population.generation, Purpose.OFFSPRING, index);
           if (task.holdsParents) {

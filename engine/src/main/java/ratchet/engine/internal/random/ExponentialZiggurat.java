@@ -37,18 +37,19 @@ public final class ExponentialZiggurat {
 
   /** Fills the start of an array with as many of {@link #draw}. The inner loop has no call. */
   static void fill(RandomStream random, double[] out, int count) {
-    for (int i = 0; i < count; ) {
-      long bits;
-      int layer;
-      double x;
-      do {
+    for (int i = 0; i < count; i++) {
+      long bits = 0;
+      for (; i < count; i++) {
         bits = random.nextLong();
-        layer = (int) bits & (LAYERS - 1);
-        x = position(bits, layer);
-        out[i++] = x;
-      } while (x < WIDTHS[layer + 1] && i < count);
-      if (x >= WIDTHS[layer + 1]) {
-        out[i - 1] = drawAtEdge(random, bits);
+        int layer = (int) bits & (LAYERS - 1);
+        double x = position(bits, layer);
+        if (x >= WIDTHS[layer + 1]) {
+          break;
+        }
+        out[i] = x;
+      }
+      if (i < count) {
+        out[i] = drawAtEdge(random, bits);
       }
     }
   }

@@ -40,15 +40,26 @@ public final class Exponentials {
 
   /** Returns what the next {@link #draw} will. */
   public double peek() {
+    ready();
+    return peek(0);
+  }
+
+  /** Returns how many numbers are ready, which is at least one. */
+  public int ready() {
     if (next == size) {
       refill();
     }
-    return ahead[next & (MOST_AHEAD - 1)];
+    return size - next;
   }
 
-  /** Passes over the number that {@link #peek} has shown. */
-  public void skip() {
-    next++;
+  /** Returns one of those, counted from the next. */
+  public double peek(int later) {
+    return ahead[(next + later) & (MOST_AHEAD - 1)];
+  }
+
+  /** Passes over some numbers that are ready. */
+  public void skip(int count) {
+    next += count;
   }
 
   /** Returns the stream, just past the last number that was taken. */

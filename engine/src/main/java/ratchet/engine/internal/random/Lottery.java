@@ -68,6 +68,19 @@ public final class Lottery {
     return this;
   }
 
+  /** The same, and writes the whole part of a multiple of each mass while that is at hand. */
+  public void byWeight(long[] counts, double[] weights, int groups, double times, int[] multiples) {
+    reset(groups);
+    double sum = 0;
+    for (int row = 0; row < groups; row++) {
+      double mass = counts[row] * weights[row];
+      masses[row] = mass;
+      sum += mass;
+      sums[row + 1] = sum;
+      multiples[row] = (int) (mass * times);
+    }
+  }
+
   public double[] masses() {
     return masses;
   }

@@ -22,17 +22,16 @@ public final class PoissonTables {
   /** Most means are small, and a search for their counts need look no further than this. */
   private static final int FEW_COUNTS = 16;
 
-  /** A cell holds a count less the whole part of the mean, or this. */
+  /** A cell holds a count, less the {@link #base} of its table, or this. */
   private static final byte OPEN = Byte.MIN_VALUE;
-
-  private static final byte[] WHOLES = new byte[LIMIT / STEPS * CELLS];
-  private static final byte[] FRACTIONS = new byte[STEPS * CELLS];
 
   /** The whole means below this have counts that fit a byte. */
   private static final int QUICK_MEANS = 96;
 
-  /** The cells of those means as plain counts. Those of all other means are open. */
-  private static final byte[] QUICK_WHOLES = new byte[WHOLES.length];
+  /** The cells of those means. All others are open here, and have theirs in the second half. */
+  private static final byte[] WHOLES = new byte[2 * LIMIT / STEPS * CELLS];
+
+  private static final byte[] FRACTIONS = new byte[STEPS * CELLS];
 
   /** For each table, the running sum over counts of the cells that they are short of. */
   private static final double[][] WHOLE_RESTS = new double[LIMIT / STEPS][];
@@ -40,12 +39,9 @@ public final class PoissonTables {
   private static final double[][] FRACTION_RESTS = new double[STEPS][];
 
   static {
-    Arrays.setAll(WHOLE_RESTS, mean -> tabulate(mean, WHOLES, mean));
+    Arrays.fill(WHOLES, OPEN);
+    Arrays.setAll(WHOLE_RESTS, mean -> tabulate(mean, WHOLES, mean + base(mean)));
     Arrays.setAll(FRACTION_RESTS, step -> tabulate((double) step / STEPS, FRACTIONS, step));
-    Arrays.fill(QUICK_WHOLES, OPEN);
-    for (int at = 0; at < QUICK_MEANS * CELLS; at++) {
-      QUICK_WHOLES[at] = WHOLES[at] == OPEN ? OPEN : (byte) (WHOLES[at] + at / CELLS);
-    }
   }
 
   private PoissonTables() {}
@@ -57,23 +53,24 @@ public final class PoissonTables {
    * <p>This is the hottest loop of the clone engine. Its arithmetic is set apart in loops that the
    * compiler turns into vector instructions, which halves its time.
    *
-   * @param steps the means, which are written over
-   * @param spare room for as many numbers
+   * @param spare two arrays with room for as many numbers
    * @return the sum of all that it wrote
    */
-  public static long tryDraws(int[] steps, int[] bits, int[] spare, long[] draws, int count) {
+  public static long tryDraws(int[] steps, int[] bits, int[][] spare, long[] draws, int count) {
+    int[] wholes = spare[0];
+    int[] fractions = spare[1];
     for (int i = 0; i < count; i++) {
-      spare[i] = fractionPlace(steps[i], bits[i]);
+      fractions[i] = fractionPlace(steps[i], bits[i]);
     }
     for (int i = 0; i < count; i++) {
       int beyond = (LIMIT - 1 - steps[i]) >> 31;
-      steps[i] = wholePlace(steps[i] >>> 6 | beyond, bits[i]);
+      wholes[i] = wholePlace(steps[i] >>> 6 | beyond, bits[i]);
     }
     long sum = 0;
     for (int i = 0; i < count; i++) {
       int draw =
-          QUICK_WHOLES[steps[i] & (QUICK_WHOLES.length - 1)]
-              + FRACTIONS[spare[i] & (FRACTIONS.length - 1)];
+          WHOLES[wholes[i] & (WHOLES.length / 2 - 1)]
+              + FRACTIONS[fractions[i] & (FRACTIONS.length - 1)];
       draws[i] = draw;
       sum += draw;
     }
@@ -83,10 +80,17 @@ public final class PoissonTables {
   /** Returns the draw that starts with some bits, open or not. The mean must have a table. */
   public static int settle(int steps, int bits, RandomStream random) {
     int whole = steps >>> 6;
-    int first = WHOLES[wholePlace(whole, bits)];
+    int first = WHOLES[wholePlace(whole + base(whole), bits)];
     int second = FRACTIONS[fractionPlace(steps, bits) & (FRACTIONS.length - 1)];
-    return (first == OPEN ? drawRest(WHOLE_RESTS[whole], random) : whole + first)
+    return (first == OPEN ? drawRest(WHOLE_RESTS[whole], random) : base(whole) + first)
         + (second == OPEN ? drawRest(FRACTION_RESTS[steps & (STEPS - 1)], random) : second);
+  }
+
+  /**
+   * Returns what the cells of a whole mean leave out, which is also how far they lie further on.
+   */
+  private static int base(int whole) {
+    return whole < QUICK_MEANS ? 0 : LIMIT / STEPS;
   }
 
   private static int wholePlace(int whole, int bits) {
@@ -114,7 +118,7 @@ public final class PoissonTables {
     double rest = 0;
     int at = table * CELLS;
     for (int count = 0; count < MOST_COUNTS; count++) {
-      Arrays.fill(cells, at, at + (int) share, (byte) (count - (int) mean));
+      Arrays.fill(cells, at, at + (int) share, (byte) (count - base((int) mean)));
       at += (int) share;
       rest += share - (int) share;
       rests[count] = rest;

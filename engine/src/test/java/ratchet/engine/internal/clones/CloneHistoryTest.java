@@ -243,6 +243,26 @@ class CloneHistoryTest {
             assertThat(Arrays.stream(changes)).allMatch(locus -> locus > 59));
   }
 
+  /** A lower serial number fits into a handle, and a higher one needs a record. */
+  @Test
+  void serialNumbersPassTwoToThe32() {
+    long founded = (1L << 32) - 200;
+    FounderGenomes founders = FounderGenomes.population(1).add(40, new long[] {founded}).build();
+    Model model =
+        Model.builder().population(40).infiniteSites(0.3, 0.01).founders(founders).build();
+    CloneReplicate plain = replicate(model).start();
+    CloneReplicate traced = replicate(model).start();
+    for (int t = 0; t < 40; t++) {
+      plain.step();
+      traced.step((clone, parent, members, changes) -> {});
+      for (int clone = 0; clone < plain.clones(); clone++) {
+        assertThat(plain.cloneLoci(clone)).isEqualTo(traced.cloneLoci(clone)).startsWith(founded);
+      }
+    }
+    Variants variants = plain.variants();
+    assertThat(variants.locus(variants.size() - 1)).isGreaterThan(1L << 32);
+  }
+
   static Stream<Model> traced() {
     return Stream.of(
         finite().demes(new Demes(4, 0.1)).backRate(0.01).build(),
@@ -262,9 +282,14 @@ class CloneHistoryTest {
   void aTracedStepIsTheSameStepAndAccountsForEveryMember(Model model) throws IOException {
     CloneReplicate plain = replicate(model).start();
     CloneReplicate traced = replicate(model).start();
-    for (int t = 0; t < GENERATIONS; t++) {
+    for (int t = 0; t < 4 * GENERATIONS / 3; t++) {
       List<long[]> parents = IntStream.range(0, plain.clones()).mapToObj(plain::cloneLoci).toList();
       plain.step();
+      // Mutants of an untraced step borrow their parents' records, tags and all.
+      if (t % 4 == 0) {
+        traced.step();
+        continue;
+      }
       long[] members = new long[plain.clones()];
       traced.step(
           (clone, parent, count, changes) -> {

@@ -64,7 +64,7 @@ public final class CloneCensus {
     List<LogSum> fitnesses = Stream.generate(LogSum::new).limit(kinds).toList();
     for (CloneBlock block : population.blocks()) {
       for (int row = 0; row < block.size(); row++) {
-        FitnessSums[] sums = counter.count(block.genotypes, block.records[row]);
+        FitnessSums[] sums = counter.count(block.genotypes, block.handles[row]);
         for (int kind = 0; kind < kinds; kind++) {
           counts.get(kind).addTo(sums[kind].load, block.counts[row]);
           fitnesses.get(kind).add(scorer.fitness().logFitness(sums[kind]), block.counts[row]);
@@ -81,7 +81,7 @@ public final class CloneCensus {
     int least = Integer.MAX_VALUE;
     for (CloneBlock block : population.blocks()) {
       for (int row = 0; row < block.size() && least > bound; row++) {
-        least = Math.min(least, block.loads[row] - block.genotypes.harmless(block.records[row]));
+        least = Math.min(least, block.loads[row] - block.genotypes.harmless(block.handles[row]));
       }
     }
     return least;

@@ -28,7 +28,7 @@ public final class VariantCounter {
     long differing = 0;
     for (CloneBlock block : population.blocks()) {
       for (int row = 0; row < block.size(); row++) {
-        differing += block.genotypes.differs(block.records[row], locus) ? block.counts[row] : 0;
+        differing += block.genotypes.differs(block.handles[row], locus) ? block.counts[row] : 0;
       }
     }
     return population.reference.isMutated(locus) ? population.members() - differing : differing;
@@ -68,10 +68,10 @@ public final class VariantCounter {
     Object2LongOpenHashMap<SharedLoci> sharers = new Object2LongOpenHashMap<>();
     for (CloneBlock block : population.blocks()) {
       for (int row = 0; row < block.size(); row++) {
-        int record = block.records[row];
-        SharedLoci shared = block.genotypes.shared(record);
-        for (int i = 0; i < block.genotypes.length(record); i++) {
-          toggle(shared, block.genotypes.locus(record, i), block.counts[row]);
+        long handle = block.handles[row];
+        SharedLoci shared = block.genotypes.shared(handle);
+        for (int i = 0; i < block.genotypes.length(handle); i++) {
+          toggle(shared, block.genotypes.locus(handle, i), block.counts[row]);
         }
         for (SharedLoci link = shared; link.depth() > 0; link = link.base()) {
           sharers.addTo(link, block.counts[row]);

@@ -154,7 +154,7 @@ public final class CloneMating {
           offspring,
           (others, other, pairs) -> {
             block.genotypes.differences(
-                block.records[row], others.genotypes, others.records[other], differing);
+                block.handles[row], others.genotypes, others.handles[other], differing);
             if (differing.size() == 0) {
               same += pairs;
             } else {

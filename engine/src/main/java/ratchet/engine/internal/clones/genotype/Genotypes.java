@@ -1,5 +1,9 @@
 package ratchet.engine.internal.clones.genotype;
 
+import static ratchet.engine.internal.clones.genotype.Handles.record;
+import static ratchet.engine.internal.clones.genotype.WordRanges.SHORT_LIST;
+import static ratchet.engine.internal.clones.genotype.WordRanges.WINDOW;
+
 import java.util.Arrays;
 import java.util.Map;
 import ratchet.engine.internal.arrays.Capacity;
@@ -7,7 +11,9 @@ import ratchet.engine.internal.arrays.Capacity;
 /**
  * The genotypes of one block of clones, as records in one array. A genotype is the loci at which it
  * differs from the {@link ReferenceGenome}: those that are either in its own ascending list or in
- * its {@link SharedLoci}, and not in both. A record is named by its offset.
+ * its {@link SharedLoci}, and not in both. It is named by a {@linkplain Handles handle}, whose
+ * extra locus counts as part of its own list. Only a genotype without one may be given a tag or
+ * sums.
  *
  * <p>The first word of a record holds the length of its list and a tag, which only a {@code
  * DescentLog} reads. The second holds the index of its shared loci. Its {@linkplain SumLayout sums}
@@ -16,282 +22,322 @@ import ratchet.engine.internal.arrays.Capacity;
 public final class Genotypes {
   private static final long LOW = 0xffffffffL;
 
-  /**
-   * No branch could predict the length of a list, so a short one is read and copied as this many
-   * words, past its end. The array keeps as many to spare.
-   */
-  private static final int WINDOW = 8;
-
-  /** The loci in the window of a record without sums. */
-  private static final int SHORT_LIST = WINDOW - 2;
-
   private final SumLayout layout;
   private final int header;
   private long[] words = new long[2 * WINDOW];
   private int used;
+
+  /** The records, with those that no genotype uses any more, and those that were last retained. */
   private int records;
 
-  /** Index 0 is always {@link SharedLoci#NONE}. */
-  private SharedLoci[] shared = {SharedLoci.NONE};
+  private int retained;
 
-  private int sharedCount = 1;
+  private SharedTable shared = new SharedTable();
 
   public Genotypes(SumLayout layout) {
     this.layout = layout;
     header = layout.header();
   }
 
-  /** Returns the number of records, with those that no clone uses any more. */
-  public int records() {
-    return records;
+  /** Returns whether enough records may be unused for {@link #retain} to repay its cost. */
+  public boolean isCluttered(int genotypes) {
+    return records > Math.min(2 * genotypes, Math.max(2 * retained, genotypes / 2)) + 16;
   }
 
   public long bytes() {
-    return 8L * words.length + 4L * shared.length;
+    return 8L * words.length + shared.bytes();
   }
 
-  /** Returns the length of a record's own list. */
-  public int length(int record) {
-    return (int) words[record];
+  /** Returns the length of a genotype's own list. */
+  public int length(long handle) {
+    return (int) words[record(handle)] + Handles.extras(handle);
   }
 
-  public long locus(int record, int index) {
-    return words[record + header + index];
+  public long locus(long handle, int index) {
+    int at = record(handle) + header + index;
+    long extra = Handles.extra(handle);
+    if (extra < 0 || (index < (int) words[record(handle)] && words[at] < extra)) {
+      return words[at];
+    }
+    return index == 0 ? extra : Math.max(extra, words[at - 1]);
   }
 
-  public SharedLoci shared(int record) {
-    return shared[(int) words[record + 1]];
+  public SharedLoci shared(long handle) {
+    return shared.get((int) words[record(handle) + 1]);
   }
 
-  public int tag(int record) {
-    return (int) (words[record] >> 32);
+  public int tag(long handle) {
+    return (int) (words[record(handle)] >> 32);
   }
 
-  public void setTag(int record, int tag) {
-    words[record] = (long) tag << 32 | (words[record] & LOW);
+  public void setTag(long handle, int tag) {
+    words[record(handle)] = (long) tag << 32 | (words[record(handle)] & LOW);
   }
 
   /** Reads a set of sums, but for the load. */
-  public void readSums(int record, int set, FitnessSums sums) {
-    layout.read(words, record, set, sums);
+  public void readSums(long handle, int set, FitnessSums sums) {
+    layout.read(words, record(handle), set, sums);
   }
 
-  public void writeSums(int record, int set, FitnessSums sums) {
-    layout.write(words, record, set, sums);
+  public void writeSums(long handle, int set, FitnessSums sums) {
+    layout.write(words, record(handle), set, sums);
   }
 
   /** Returns the mutations that are not deleterious, in a model that mixes effects. */
-  public int harmless(int record) {
-    return layout.harmless(words, record);
+  public int harmless(long handle) {
+    return layout.harmless(words, record(handle));
   }
 
   /** Returns whether a genotype differs from the reference at a locus. */
-  public boolean differs(int record, long locus) {
-    return lists(record, locus) ^ shares(record, locus);
+  public boolean differs(long handle, long locus) {
+    return lists(handle, locus) ^ shares(handle, locus);
   }
 
-  /** Returns whether a locus is in a record's own list. */
-  public boolean lists(int record, long locus) {
-    int from = record + header;
-    int end = from + length(record);
-    return mayHold(from, end, locus) && Arrays.binarySearch(words, from, end, locus) >= 0;
+  /** Returns whether a locus is in a genotype's own list. */
+  public boolean lists(long handle, long locus) {
+    int from = record(handle) + header;
+    return locus == Handles.extra(handle)
+        || WordRanges.holds(words, from, from + (int) words[record(handle)], locus);
   }
 
-  /** Returns whether a locus is among a record's shared loci. */
-  public boolean shares(int record, long locus) {
-    return (int) words[record + 1] != 0 && shared(record).contains(locus);
+  /** Returns whether a locus is among a genotype's shared loci. */
+  public boolean shares(long handle, long locus) {
+    return (int) words[record(handle) + 1] != 0 && shared(handle).contains(locus);
   }
 
   /** Lists the loci at which a genotype differs from the reference. */
-  public void differences(int record, LocusList out) {
-    differences(record, SharedLoci.NONE, out);
+  public void differences(long handle, LocusList out) {
+    differences(handle, SharedLoci.NONE, out);
   }
 
   /** Lists the loci at which a genotype differs from the one with only some shared loci. */
-  public void differences(int record, SharedLoci base, LocusList out) {
+  public void differences(long handle, SharedLoci base, LocusList out) {
     out.clear();
-    toggleOwn(record, out);
-    SharedLoci.toggleDifferences(shared(record), base, out);
+    toggleOwn(handle, out);
+    SharedLoci.toggleDifferences(shared(handle), base, out);
   }
 
   /** Lists the loci at which two genotypes differ. */
-  public void differences(int record, Genotypes others, int other, LocusList out) {
+  public void differences(long handle, Genotypes others, long other, LocusList out) {
     out.clear();
-    toggleOwn(record, out);
+    toggleOwn(handle, out);
     others.toggleOwn(other, out);
-    SharedLoci.toggleDifferences(shared(record), others.shared(other), out);
+    SharedLoci.toggleDifferences(shared(handle), others.shared(other), out);
+  }
+
+  /** Returns whether two genotypes are equal. That is quickest if they are. */
+  public boolean same(long handle, Genotypes others, long other, LocusList scratch) {
+    int length = length(handle);
+    boolean alike = length == others.length(other) && shared(handle).equals(others.shared(other));
+    for (int i = 0; i < length && alike; i++) {
+      alike = locus(handle, i) == others.locus(other, i);
+    }
+    if (!alike) {
+      differences(handle, others, other, scratch);
+    }
+    return alike || scratch.size() == 0;
   }
 
   /** Returns a hash on which equal genotypes agree. */
-  public long hash(int record) {
-    int from = record + header;
-    return shared(record).hash() ^ SharedLoci.hash(words, from, from + length(record));
+  public long hash(long handle) {
+    int from = record(handle) + header;
+    return shared(handle).hash()
+        ^ SharedLoci.hash(words, from, from + (int) words[record(handle)])
+        ^ (SharedLoci.hash(Handles.extra(handle)) & -Handles.extras(handle));
   }
 
   /** Adds a genotype from its parts. */
   public int add(SharedLoci base, LocusList own) {
     int record = reserve(own.size());
     System.arraycopy(own.elements(), 0, words, record + header, own.size());
-    return finish(record, own.size(), keep(base));
+    return finish(record, own.size(), shared.keep(base));
   }
 
-  /** Adds a record again with its sums, as other shared loci and its differences from them. */
-  public int addRebased(int original, SharedLoci base, LocusList scratch) {
-    differences(original, base, scratch);
+  /** Adds a genotype again with its sums, as other shared loci and its differences from them. */
+  public int addRebased(long handle, SharedLoci base, LocusList scratch) {
+    differences(handle, base, scratch);
     int record = add(base, scratch);
-    words[record + 1] |= words[original + 1] & ~LOW;
-    System.arraycopy(words, original + 2, words, record + 2, header - 2);
+    words[record + 1] |= words[record(handle) + 1] & ~LOW;
+    System.arraycopy(words, record(handle) + 2, words, record + 2, header - 2);
     return record;
   }
 
-  /** Adds a genotype that differs from another at a set of loci, and has its tag. */
-  public int addChanged(Genotypes from, int parent, LocusList loci) {
+  /**
+   * Adds a genotype that differs from another at a set of loci, and has its tag. The set is used
+   * up.
+   */
+  public int addChanged(Genotypes from, long handle, LocusList loci) {
+    int parent = record(handle);
+    if (Handles.extras(handle) > 0) {
+      loci.toggle(Handles.extra(handle));
+    }
     long first = from.words[parent];
-    int record = reserve((long) (int) first + loci.size());
+    int length = (int) first;
+    int record = reserve((long) length + loci.size());
     int start = parent + header;
     int at = record + header;
+    if (loci.size() == 1 && !from.lists(parent, loci.get(0))) {
+      WordRanges.insert(from.words, start, length, loci.get(0), words, at);
+      return finish(record, first + 1, keep(from, parent));
+    }
     int end =
         LocusList.exclusiveOr(
-            from.words, start, start + (int) first, loci.elements(), 0, loci.size(), words, at);
+            from.words, start, start + length, loci.elements(), 0, loci.size(), words, at);
     return finish(record, (first & ~LOW) | (end - at), keep(from, parent));
   }
 
-  /** As {@link #addChanged}, for one locus that the parent does not {@linkplain #lists list}. */
-  public int addExtended(Genotypes from, int parent, long locus) {
-    long first = from.words[parent];
-    int record = reserve((int) first + 1L);
-    insert(from.words, parent + header, (int) first, locus, words, record + header);
-    return finish(record, first + 1, keep(from, parent));
-  }
-
   /**
-   * The same for many, whose offsets take the places of those of their parents.
-   *
-   * @param listed the loci in the own lists of all those parents
+   * Adds many genotypes, each with the tag and the loci of a record, and one more that it does not
+   * {@linkplain #lists list}. Their handles take the places of those of the records.
    */
-  public void addExtended(Genotypes from, int[] offsets, long[] loci, int count, long listed) {
+  public void addExtended(Genotypes from, long[] handles, long[] loci, int count) {
+    long listed = 0;
+    for (int i = 0; i < count; i++) {
+      listed += (int) from.words[record(handles[i])];
+    }
     int end = reserve(listed + count * (header + 1L));
     long[] source = from.words;
     long[] out = words;
     for (int i = 0; i < count; i++) {
-      int parent = offsets[i];
-      long first = source[parent];
-      out[end] = first + 1;
-      out[end + 1] = (int) source[parent + 1];
-      offsets[i] = end;
-      end += header;
-      insert(source, parent + header, (int) first, loci[i], out, end);
-      end += (int) first + 1;
+      int parent = record(handles[i]);
+      handles[i] = end;
+      end = extend(source, parent, loci[i], out, end);
     }
     used = end;
     records += count;
-    if (from.sharedCount > 1 && !from.equals(this)) {
-      keepAll(from.shared, offsets, count);
-    }
-  }
-
-  /** Copies a list with one more locus. */
-  private static void insert(long[] source, int start, int length, long locus, long[] out, int at) {
-    if (length <= SHORT_LIST) {
-      sink(source, start, SHORT_LIST, locus, out, at);
-    } else {
-      sink(source, start, length, locus, out, at);
-    }
-    long last = (source[start + length - 1] & (-length >> 31)) - locus;
-    out[at + length] = locus + (last & ~(last >> 63));
-  }
-
-  /** Passes a locus along a list, leaving the lesser of it and each element behind. */
-  private static void sink(long[] source, int start, int length, long locus, long[] out, int at) {
-    long larger = locus;
-    for (int i = 0; i < length; i++) {
-      long own = source[start + i];
-      long below = (own - locus) & ((own - locus) >> 63);
-      out[at + i] = larger + below;
-      larger = own - below;
+    if (!from.shared.isEmpty() && !from.equals(this)) {
+      keepAll(from.shared, handles, count);
     }
   }
 
   /**
    * Returns a sum of words of some records. Reading them early, in loops with little else, lets
-   * many fetches from memory overlap.
+   * many fetches from memory overlap. If they are a good part of all, reading all is quicker.
    */
-  public long touch(int[] offsets, int count) {
+  public long touch(long[] handles, int count) {
     long[] all = words;
     int last = header + SHORT_LIST - 1;
     long sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += all[offsets[i]] ^ all[offsets[i] + last];
+    if (used < 4L * WINDOW * count) {
+      for (int at = 0; at < used; at += WINDOW) {
+        sum += all[at];
+      }
+      return sum;
     }
     for (int i = 0; i < count; i++) {
-      sum += all[offsets[i] + header + length(offsets[i]) - 1];
+      sum += all[record(handles[i])] ^ all[record(handles[i]) + last];
+    }
+    for (int i = 0; i < count; i++) {
+      sum += all[record(handles[i]) + header + (int) all[record(handles[i])] - 1];
     }
     return sum;
   }
 
   /** The same for the start of one record. */
-  public long touch(int record) {
-    return words[record] ^ words[record + WINDOW - 1];
+  public long touch(long handle) {
+    return words[record(handle)] ^ words[record(handle) + WINDOW - 1];
   }
 
-  public int addCopy(Genotypes from, int original) {
+  public long addCopy(Genotypes from, long handle) {
+    int original = record(handle);
     int length = from.length(original);
     int record = reserve(length);
-    copy(from.words, original, words, record, header + length);
+    WordRanges.copy(from.words, original, words, record, header + length);
     used = record + header + length;
     words[record + 1] = (words[record + 1] & ~LOW) | keep(from, original);
     records++;
-    return record;
+    return Handles.withExtra(record, Handles.extra(handle));
   }
 
-  /** Turns a record's own list into shared loci, which its mutants need not copy. */
+  /** Returns a handle of the same genotype that borrows no record. */
+  public long withOwnRecord(long handle) {
+    return Handles.extras(handle) == 0 ? handle : addChanged(this, handle, new LocusList());
+  }
+
+  /** Copies genotypes, and replaces their handles. Neighbours that share a record still do. */
+  public void addBorrowed(Genotypes from, long[] handles, int count) {
+    int original = -1;
+    int copy = 0;
+    for (int i = 0; i < count; i++) {
+      if (record(handles[i]) != original) {
+        original = record(handles[i]);
+        copy = record(addCopy(from, original));
+      }
+      handles[i] = Handles.withExtra(copy, Handles.extra(handles[i]));
+    }
+  }
+
+  /** Turns a record's list into shared loci, which its mutants need not copy. */
   public void share(int record, LocusList scratch) {
     scratch.clear();
     toggleOwn(record, scratch);
-    words[record + 1] = (words[record + 1] & ~LOW) | keep(shared(record).extendedBy(scratch));
+    words[record + 1] =
+        (words[record + 1] & ~LOW) | shared.keep(shared(record).extendedBy(scratch));
     words[record] &= ~LOW;
   }
 
-  /** Drops the records that are not listed, and brings the list up to date. */
-  public void retain(int[] offsets, int count, LocusList scratch) {
+  /** Drops the records that no listed genotype uses, and brings the list up to date. */
+  public void retain(long[] handles, int count, LocusList scratch) {
     long[] old = scratch.setTo(words, used + WINDOW);
-    SharedLoci[] before = shared;
-    boolean shares = sharedCount > 1;
+    SharedTable before = shared;
     clear();
+    takeOver(old, before, handles, 0, count);
+    retained = records;
+  }
+
+  /** Takes over the genotypes of a range of handles from others, which are left empty. */
+  public void absorb(Genotypes others, long[] handles, int from, int to) {
+    reserve(others.used);
+    retained -= records;
+    takeOver(others.words, others.shared, handles, from, to);
+    retained += records;
+    others.clear();
+  }
+
+  /** Copies the records of a range of handles, once each. That spoils the array they come from. */
+  private void takeOver(long[] old, SharedTable before, long[] handles, int from, int to) {
     long[] out = words;
-    int end = 0;
-    for (int i = 0; i < count; i++) {
-      int length = header + (int) old[offsets[i]];
-      copy(old, offsets[i], out, end, length);
-      offsets[i] = end;
-      end += length;
-    }
-    if (shares) {
-      keepAll(before, offsets, count);
+    int end = used;
+    for (int i = from; i < to; i++) {
+      int record = record(handles[i]);
+      int length = (int) old[record];
+      if (length >= 0) {
+        WordRanges.copy(old, record, out, end, header + length);
+        if ((int) old[record + 1] != 0) {
+          out[end + 1] = (old[record + 1] & ~LOW) | shared.keep(before.get((int) old[record + 1]));
+        }
+        // Those that borrow the record find its new place instead of its length.
+        old[record] = ~end;
+        end += header + length;
+        records++;
+      }
+      handles[i] = Handles.withExtra(~(int) old[record], Handles.extra(handles[i]));
     }
     used = end;
-    records = count;
   }
 
   /** Takes a set of loci out of every list, dropping the records that are not listed. */
   public void forget(
-      long[] loci, int[] offsets, int count, Map<SharedLoci, SharedLoci> done, LocusList scratch) {
+      long[] loci, long[] handles, int count, Map<SharedLoci, SharedLoci> done, LocusList scratch) {
     for (int i = 0; i < count; i++) {
-      int from = offsets[i] + header;
-      int end = LocusList.removeAll(words, from, from + length(offsets[i]), loci);
-      words[offsets[i]] = (words[offsets[i]] & ~LOW) | (end - from);
+      int record = record(handles[i]);
+      int from = record + header;
+      int end = LocusList.removeAll(words, from, from + length(record), loci);
+      words[record] = (words[record] & ~LOW) | (end - from);
+      if (Handles.extras(handles[i]) > 0
+          && Arrays.binarySearch(loci, Handles.extra(handles[i])) >= 0) {
+        handles[i] = record;
+      }
     }
-    retain(offsets, count, scratch);
-    for (int i = 1; i < sharedCount; i++) {
-      shared[i] = shared[i].without(loci, done);
-    }
+    retain(handles, count, scratch);
+    shared.forget(loci, done);
   }
 
   public void clear() {
-    shared = sharedCount == 1 ? shared : new SharedLoci[] {SharedLoci.NONE};
-    sharedCount = 1;
+    shared = shared.isEmpty() ? shared : new SharedTable();
     used = 0;
     records = 0;
+    retained = 0;
   }
 
   public void trim() {
@@ -300,8 +346,21 @@ public final class Genotypes {
     }
   }
 
-  private void toggleOwn(int record, LocusList set) {
-    set.toggle(words, record + header, record + header + length(record));
+  private void toggleOwn(long handle, LocusList set) {
+    int from = record(handle) + header;
+    set.toggle(words, from, from + (int) words[record(handle)]);
+    if (Handles.extras(handle) > 0) {
+      set.toggle(Handles.extra(handle));
+    }
+  }
+
+  /** Copies a record with one more locus and without its sums, and returns where the copy ends. */
+  private int extend(long[] source, int record, long locus, long[] out, int at) {
+    long first = source[record];
+    out[at] = first + 1;
+    out[at + 1] = (int) source[record + 1];
+    WordRanges.insert(source, record + header, (int) first, locus, out, at + header);
+    return at + header + (int) first + 1;
   }
 
   private int reserve(long length) {
@@ -310,42 +369,6 @@ public final class Genotypes {
       words = Arrays.copyOf(words, Capacity.atLeast(needed));
     }
     return used;
-  }
-
-  /** Copies some words, and may write over a window beyond them. */
-  private static void copy(long[] source, int from, long[] out, int to, int count) {
-    if (count <= WINDOW) {
-      copyWindow(source, from, out, to);
-    } else {
-      System.arraycopy(source, from, out, to, count);
-    }
-  }
-
-  private static void copyWindow(long[] source, int from, long[] out, int to) {
-    for (int i = 0; i < WINDOW; i++) {
-      out[to + i] = source[from + i];
-    }
-  }
-
-  /** Returns false only if a range of words lacks a locus. */
-  private boolean mayHold(int from, int end, long locus) {
-    if (end - from <= SHORT_LIST) {
-      return windowHolds(from, locus);
-    }
-    boolean may = end - from > 4 * WINDOW;
-    for (int at = from; at < end && !may; at += SHORT_LIST) {
-      may = windowHolds(Math.min(at, end - SHORT_LIST), locus);
-    }
-    return may;
-  }
-
-  private boolean windowHolds(int from, long locus) {
-    for (int i = 0; i < SHORT_LIST; i++) {
-      if (words[from + i] == locus) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private int finish(int record, long first, int sharedIndex) {
@@ -360,28 +383,15 @@ public final class Genotypes {
   /**
    * Takes over the shared loci of some copied records, which still have indices in another list.
    */
-  private void keepAll(SharedLoci[] other, int[] offsets, int count) {
+  private void keepAll(SharedTable other, long[] handles, int count) {
     for (int i = 0; i < count; i++) {
-      int at = offsets[i] + 1;
-      words[at] = (words[at] & ~LOW) | keep(other[(int) words[at]]);
+      int at = record(handles[i]) + 1;
+      words[at] = (words[at] & ~LOW) | shared.keep(other.get((int) words[at]));
     }
   }
 
   private int keep(Genotypes from, int record) {
     int index = (int) from.words[record + 1];
-    return index == 0 || from.equals(this) ? index : keep(from.shared[index]);
-  }
-
-  private int keep(SharedLoci loci) {
-    if (loci.depth() == 0) {
-      return 0;
-    }
-    if (!shared[sharedCount - 1].equals(loci)) {
-      if (sharedCount == shared.length) {
-        shared = Arrays.copyOf(shared, Capacity.atLeast(sharedCount));
-      }
-      shared[sharedCount++] = loci;
-    }
-    return sharedCount - 1;
+    return index == 0 || from.equals(this) ? index : shared.keep(from.shared.get(index));
   }
 }

@@ -8,6 +8,7 @@ import ratchet.engine.internal.arrays.Capacity;
  * becomes mutated as itself, and one that becomes wild type as its complement, {@code ~locus}.
  */
 public final class LocusList {
+  private final long[] single = new long[1];
   private long[] loci = new long[8];
   private long[] spare = new long[8];
   private int size;
@@ -99,6 +100,12 @@ public final class LocusList {
     size = exclusiveOr(loci, 0, size, other, from, to, out, 0);
     spare = loci;
     loci = out;
+  }
+
+  /** The same for one locus. */
+  public void toggle(long locus) {
+    single[0] = locus;
+    toggle(single, 0, 1);
   }
 
   /** Becomes a copy of the start of an array, and returns the backing array. */

@@ -27,11 +27,11 @@ public final class MutatedRanks {
 
   /** Returns the mutated locus of a genotype that has some rank, from 0. */
   public static long mutatedLocus(
-      ReferenceGenome reference, Genotypes genotypes, int record, int rank) {
-    SharedLoci shared = genotypes.shared(record);
+      ReferenceGenome reference, Genotypes genotypes, long handle, int rank) {
+    SharedLoci shared = genotypes.shared(handle);
     int gained = 0;
-    for (int i = 0; i < genotypes.length(record); i++) {
-      long locus = genotypes.locus(record, i);
+    for (int i = 0; i < genotypes.length(handle); i++) {
+      long locus = genotypes.locus(handle, i);
       int found = find(reference, shared, locus);
       int before = (found < 0 ? ~found : found) + gained;
       if (rank < before) {

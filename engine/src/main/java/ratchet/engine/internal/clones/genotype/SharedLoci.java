@@ -34,11 +34,15 @@ public final class SharedLoci {
   public static long hash(long[] loci, int from, int to) {
     long hash = 0;
     for (int i = from; i < to; i++) {
-      long word = (loci[i] + 1) * 0x9e3779b97f4a7c15L;
-      word = (word ^ (word >>> 32)) * 0xbf58476d1ce4e5b9L;
-      hash ^= word ^ (word >>> 29);
+      hash ^= hash(loci[i]);
     }
     return hash;
+  }
+
+  static long hash(long locus) {
+    long word = (locus + 1) * 0x9e3779b97f4a7c15L;
+    word = (word ^ (word >>> 32)) * 0xbf58476d1ce4e5b9L;
+    return word ^ (word >>> 29);
   }
 
   /** Toggles in a set the loci in which two chains differ. */

@@ -48,26 +48,26 @@ public final class SumCounter {
   }
 
   /** Returns the sums of a genotype, which hold until the next call. */
-  public FitnessSums[] count(Genotypes genotypes, int record) {
-    SharedLoci shared = genotypes.shared(record);
+  public FitnessSums[] count(Genotypes genotypes, long handle) {
+    SharedLoci shared = genotypes.shared(handle);
     FitnessSums[] base = of(shared);
     for (int part = 0; part < base.length; part++) {
       sumsByPart[part].set(base[part]);
     }
-    for (int i = 0; i < genotypes.length(record); i++) {
-      long locus = genotypes.locus(record, i);
+    for (int i = 0; i < genotypes.length(handle); i++) {
+      long locus = genotypes.locus(handle, i);
       toggle(shared, locus, sumsByPart[partOf.applyAsInt(locus)]);
     }
     return sumsByPart;
   }
 
-  /** Makes counting quicker for the first in a range of records, and returns where those end. */
-  public int prepare(Genotypes genotypes, int[] records, int from, int to) {
+  /** Makes counting quicker for the first in a range of handles, and returns where those end. */
+  public int prepare(Genotypes genotypes, long[] handles, int from, int to) {
     batch.clear();
     int end = from;
     for (; end < to && batch.size() < BATCH; end++) {
-      for (int i = 0; i < genotypes.length(records[end]); i++) {
-        batch.add(genotypes.locus(records[end], i));
+      for (int i = 0; i < genotypes.length(handles[end]); i++) {
+        batch.add(genotypes.locus(handles[end], i));
       }
     }
     fitness.prepare(batch);

@@ -37,12 +37,12 @@ public final class FiniteSiteMutation implements CloneMutation {
   private final boolean flips;
   private final int loci;
 
-  /** Whether all loci mutate at one rate, which no factor multiplies. */
-  private final boolean oneRate;
+  /** Present if all loci mutate at one rate, which no factor multiplies. */
+  private final @Nullable SingleMutants singles;
 
   private final Exponentials exponentials;
   private final CloneWriter writer;
-  private final HitClones hitClones;
+  private final HitClones hits;
   private final LocusList changes = new LocusList();
 
   /** For each change on the way, the group that it left behind: its members, run and site. */
@@ -83,7 +83,7 @@ public final class FiniteSiteMutation implements CloneMutation {
     this.factors = factors;
     exponentials = new Exponentials(random);
     this.writer = writer;
-    hitClones = new HitClones(exponentials);
+    hits = new HitClones(exponentials);
     forward = rates.forward();
     backRate = rates.back();
     mostBack = rates.mostBack();
@@ -93,27 +93,30 @@ public final class FiniteSiteMutation implements CloneMutation {
             ? 0
             : IntStream.range(0, forward.runs()).mapToDouble(forward::chance).max().orElse(0);
     flips = rates.flips();
-    oneRate = forward.runs() == 1 && factors == null;
     loci = (int) forward.start(forward.runs());
+    singles =
+        forward.runs() == 1 && factors == null
+            ? new SingleMutants(loci, forward.hazard(0), backHazard, exponentials, writer)
+            : null;
   }
 
   @Override
   public long mutate(
       CloneBlock block, CloneDeme deme, ReferenceGenome reference, long firstSerial, int stride) {
     double[] ofRows = factors == null ? null : factors.of(block, deme);
-    int hits =
-        ofRows == null
-            ? hitClones.find(block, forward.from(0), backHazard)
-            : hitClones.find(block, row -> multiplyBy(ofRows[row], block.loads[row]));
-    for (int i = 0; i < hits; i++) {
+    if (ofRows == null) {
+      hits.find(block, forward.from(0), backHazard);
+    } else {
+      hits.find(block, row -> multiplyBy(ofRows[row], block.loads[row]));
+    }
+    writer.expectMutants(block, hits.rows, hits.found);
+    while (singles == null ? hits.any() : singles.takeUntilOther(block, reference, hits)) {
       if (ofRows != null) {
-        multiplyBy(ofRows[hitClones.row(i)], 0);
+        multiplyBy(ofRows[hits.row()], 0);
       }
-      gap = hitClones.gap(i);
-      site = 0;
-      if (!(oneRate && takeSingles(block, hitClones.row(i), reference))) {
-        walk(block, hitClones.row(i), reference);
-      }
+      gap = hits.gap();
+      site = hits.site;
+      walk(block, hits.row(), reference);
     }
     writer.flush(block);
     return firstSerial;
@@ -134,40 +137,9 @@ public final class FiniteSiteMutation implements CloneMutation {
   }
 
   /**
-   * Takes the unchanged members of a clone past the commonest sort of hit: one member gains a
-   * mutation, and has no other. That is the arithmetic of {@link #walk}, but in doubles throughout,
-   * which are exact for members and sites and save converting. Returns whether they have reached
-   * the end, or else stops before a hit of another sort.
+   * Writes the mutants of a clone from the site at hand on, and takes them from its members. It
+   * pauses where {@link SingleMutants} can go on.
    */
-  private boolean takeSingles(CloneBlock block, int row, ReferenceGenome reference) {
-    double each = forward.hazard(0);
-    double back = backHazard == 0 ? 0 : block.loads[row] * backHazard;
-    double group = (double) block.counts[row];
-    double left = loci - site;
-    double distance = gap;
-    while (distance < group * (left * each + back)) {
-      double sites = distance / (group * each);
-      double passed = Math.floor(sites);
-      double others = group - 1 - Math.floor((sites - passed) * group);
-      double after = left - passed - 1;
-      double next = exponentials.peek() - others * each - (after * each + back);
-      int place = loci - 1 - (int) after;
-      if (!(after >= 0 && others >= 0 && next >= 0 && block.neverHad(row, place, reference))) {
-        gap = distance;
-        site = loci - (int) left;
-        return false;
-      }
-      exponentials.skip();
-      block.counts[row]--;
-      writer.addMutant(block, row, place);
-      group--;
-      left = after;
-      distance = next;
-    }
-    return true;
-  }
-
-  /** Writes the mutants of a clone from the site at hand on, and takes them from its members. */
   private void walk(CloneBlock block, int row, ReferenceGenome reference) {
     int load = block.loads[row];
     long group = block.counts[row];
@@ -181,18 +153,17 @@ public final class FiniteSiteMutation implements CloneMutation {
       gap -= ahead;
       if (changes.size() == 0) {
         block.counts[row] = group;
+        hits.next();
         return;
       }
       if (group > 0) {
         writer.addMutants(block, row, group, changes);
       }
       group = resume(load);
-      if (oneRate && run == 0 && changes.size() == 0) {
+      if (singles != null && run == 0 && changes.size() == 0) {
         block.counts[row] = group;
-        if (takeSingles(block, row, reference)) {
-          return;
-        }
-        group = block.counts[row];
+        hits.pause(site, gap);
+        return;
       }
     }
   }
@@ -220,8 +191,8 @@ public final class FiniteSiteMutation implements CloneMutation {
     site = place + 1;
     long others = Math.max(0, group - 1 - (long) ((sites - passed) * group));
     if (place >= loci) {
-      int record = block.records[row];
-      long locus = MutatedRanks.mutatedLocus(reference, block.genotypes, record, place - loci);
+      long handle = block.handles[row];
+      long locus = MutatedRanks.mutatedLocus(reference, block.genotypes, handle, place - loci);
       return thin(group, others, backRate.at(locus), ~locus);
     }
     if (block.carries(row, place, reference)) {

@@ -12,20 +12,24 @@ import ratchet.engine.internal.random.Exponentials;
  */
 final class HitClones {
   private final Exponentials exponentials;
-  private int[] rows = new int[8];
-  private int[] records = new int[8];
-  private double[] gaps = new double[8];
 
-  /** Keeps the compiler from dropping the reads that fetch genotypes ahead of their use. */
-  @SuppressWarnings("UnusedVariable")
-  private long touched;
+  /** The clones that are hit come first in these. */
+  int[] rows = new int[8];
+
+  double[] gaps = new double[8];
+  int found;
+
+  /** Which of them is at hand, and the site at which its unchanged members stand. */
+  int index;
+
+  int site;
 
   HitClones(Exponentials exponentials) {
     this.exponentials = exponentials;
   }
 
-  /** Returns how many clones are hit, given a member's hazard and that which each load adds. */
-  int find(CloneBlock block, double hazard, double hazardPerLoad) {
+  /** Finds the clones that are hit, given a member's hazard and that which each load adds. */
+  void find(CloneBlock block, double hazard, double hazardPerLoad) {
     long[] counts = block.counts;
     int[] loads = block.loads;
     double[] ofClones = room(block.size());
@@ -33,29 +37,28 @@ final class HitClones {
       double each = hazardPerLoad == 0 ? hazard : hazard + loads[row] * hazardPerLoad;
       ofClones[row] = counts[row] * each;
     }
-    return fetch(block, scan(block.size()));
+    scan(block.size());
   }
 
   /** The same, given the hazard of a member of each row. */
-  int find(CloneBlock block, IntToDoubleFunction hazards) {
+  void find(CloneBlock block, IntToDoubleFunction hazards) {
     double[] ofClones = room(block.size());
     for (int row = 0, size = block.size(); row < size; row++) {
       ofClones[row] = block.counts[row] * hazards.applyAsDouble(row);
     }
-    return fetch(block, scan(block.size()));
+    scan(block.size());
   }
 
   private double[] room(int clones) {
     if (gaps.length < clones) {
       rows = new int[Capacity.atLeast(clones)];
-      records = new int[rows.length];
       gaps = new double[rows.length];
     }
     return gaps;
   }
 
-  /** Replaces the hazards of some clones with the gaps of those that are hit, and counts these. */
-  private int scan(int clones) {
+  /** Replaces the hazards of some clones with the gaps of those that are hit. */
+  private void scan(int clones) {
     double[] values = gaps;
     int[] hit = rows;
     int count = 0;
@@ -69,29 +72,39 @@ final class HitClones {
         hit[count] = row;
         values[count++] = gap;
         gap = nextGap;
-        exponentials.skip();
+        exponentials.skip(1);
         nextGap = exponentials.peek();
       } else {
         gap -= hazard;
       }
     }
-    return count;
+    found = count;
+    index = 0;
+    site = 0;
   }
 
-  private int fetch(CloneBlock block, int count) {
-    for (int i = 0; i < count; i++) {
-      records[i] = block.records[rows[i]];
-    }
-    touched = block.genotypes.touch(records, count);
-    return count;
+  /** Returns whether a clone is at hand, which it is until the last is done. */
+  boolean any() {
+    return index < found;
   }
 
-  int row(int index) {
+  int row() {
     return rows[index];
   }
 
-  /** Returns the hazard from the start of a clone to its first hit. */
-  double gap(int index) {
+  /** Returns the hazard from the {@link #site} of the clone at hand to its next hit. */
+  double gap() {
     return gaps[index];
+  }
+
+  /** Notes how far the unchanged members of the clone at hand have come. */
+  void pause(int at, double gap) {
+    site = at;
+    gaps[index] = gap;
+  }
+
+  void next() {
+    index++;
+    site = 0;
   }
 }

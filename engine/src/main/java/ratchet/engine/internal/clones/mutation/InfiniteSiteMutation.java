@@ -20,7 +20,7 @@ public final class InfiniteSiteMutation implements CloneMutation {
 
   private final Exponentials exponentials;
   private final CloneWriter writer;
-  private final HitClones hitClones;
+  private final HitClones hits;
   private final int kinds;
   private final double plainRate;
   private final @Nullable CloneFactors factors;
@@ -43,7 +43,7 @@ public final class InfiniteSiteMutation implements CloneMutation {
     this.factors = factors;
     exponentials = new Exponentials(random);
     this.writer = writer;
-    hitClones = new HitClones(exponentials);
+    hits = new HitClones(exponentials);
     kinds = rates.length;
     plainRate = Arrays.stream(rates).reduce(0, Double::sum);
     byRate.reset(kinds);
@@ -58,15 +58,17 @@ public final class InfiniteSiteMutation implements CloneMutation {
     serial = firstSerial;
     this.stride = stride;
     double[] factor = factors == null ? null : factors.of(block, deme);
-    int hits =
-        factor == null
-            ? hitClones.find(block, plainRate, 0)
-            : hitClones.find(block, row -> factor[row] * plainRate);
-    for (int i = 0; i < hits; i++) {
-      int row = hitClones.row(i);
+    if (factor == null) {
+      hits.find(block, plainRate, 0);
+    } else {
+      hits.find(block, row -> factor[row] * plainRate);
+    }
+    writer.expectMutants(block, hits.rows, hits.found);
+    for (; hits.any(); hits.next()) {
+      int row = hits.row();
       rate = factor == null ? plainRate : checked(factor[row]);
       long left = block.counts[row];
-      for (double gap = hitClones.gap(i); gap < left * rate; ) {
+      for (double gap = hits.gap(); gap < left * rate; ) {
         long passed = Math.min(left, (long) (gap / rate) + 1);
         left -= passed;
         gap = mutateOne(block, row, Math.min(rate, passed * rate - gap));

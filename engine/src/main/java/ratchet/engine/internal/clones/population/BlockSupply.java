@@ -54,8 +54,7 @@ public final class BlockSupply {
   public static void pack(List<CloneBlock> run) {
     int tallied = run.get(0).size();
     for (int i = 1; i < run.size(); i++) {
-      run.get(0).addRows(run.get(i), 0, run.get(i).size());
-      run.get(i).clear();
+      run.get(0).absorb(run.get(i));
     }
     run.get(0).tallyFrom(tallied);
   }

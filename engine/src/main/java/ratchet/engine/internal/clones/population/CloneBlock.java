@@ -4,6 +4,7 @@ import java.util.Arrays;
 import ratchet.engine.internal.arrays.Capacity;
 import ratchet.engine.internal.clones.genotype.FitnessSums;
 import ratchet.engine.internal.clones.genotype.Genotypes;
+import ratchet.engine.internal.clones.genotype.Handles;
 import ratchet.engine.internal.clones.genotype.LocusList;
 import ratchet.engine.internal.clones.genotype.ReferenceGenome;
 import ratchet.engine.internal.clones.genotype.SharedLoci;
@@ -24,8 +25,8 @@ public final class CloneBlock {
 
   public int[] loads = new int[4];
 
-  /** Offsets into {@link #genotypes}. */
-  public int[] records = new int[4];
+  /** The {@link Handles} of its {@link #genotypes}. */
+  public long[] handles = new long[4];
 
   private int size;
   private long members;
@@ -57,45 +58,42 @@ public final class CloneBlock {
   }
 
   public long bytes() {
-    return 24L * counts.length + genotypes.bytes();
+    return 28L * counts.length + genotypes.bytes();
   }
 
   public FitnessSums readSums(int row, int set, FitnessSums sums) {
     sums.load = loads[row];
-    genotypes.readSums(records[row], set, sums);
+    genotypes.readSums(handles[row], set, sums);
     return sums;
   }
 
   /** Returns whether a clone is mutated at a locus. */
   public boolean carries(int row, long locus, ReferenceGenome reference) {
-    return genotypes.differs(records[row], locus) ^ reference.isMutated(locus);
+    return genotypes.differs(handles[row], locus) ^ reference.isMutated(locus);
   }
 
   /** Returns whether a clone is wild type at a locus, and not by a reversion in its own list. */
   public boolean neverHad(int row, long locus, ReferenceGenome reference) {
-    return !genotypes.lists(records[row], locus)
-        && genotypes.shares(records[row], locus) == reference.isMutated(locus);
+    long handle = handles[row];
+    return !genotypes.lists(handle, locus)
+        && genotypes.shares(handle, locus) == reference.isMutated(locus);
   }
 
-  /** Adds a clone whose genotype is the newest record. */
-  public void add(long count, double weight, int load, int record) {
-    if (size == counts.length) {
-      resize(Capacity.atLeast(size));
-    }
+  /** Adds a clone with one of the genotypes of this block. */
+  public void add(long count, double weight, int load, long handle) {
+    makeRoom(1);
     counts[size] = count;
     weights[size] = weight;
     loads[size] = load;
-    records[size++] = record;
+    handles[size++] = handle;
   }
 
   /** Adds some clones of one member each, which are yet to be weighed. */
-  void addSingles(int[] newLoads, int[] newRecords, int count) {
-    if (size + count > counts.length) {
-      resize(Capacity.atLeast(size + count));
-    }
+  void addSingles(int[] newLoads, long[] newHandles, int count) {
+    makeRoom(count);
     Arrays.fill(counts, size, size + count, 1);
     System.arraycopy(newLoads, 0, loads, size, count);
-    System.arraycopy(newRecords, 0, records, size, count);
+    System.arraycopy(newHandles, 0, handles, size, count);
     size += count;
   }
 
@@ -107,9 +105,21 @@ public final class CloneBlock {
   /** Adds the clones in a range of rows of another block. */
   public void addRows(CloneBlock other, int from, int to) {
     for (int row = from; row < to; row++) {
-      int record = genotypes.addCopy(other.genotypes, other.records[row]);
-      add(other.counts[row], other.weights[row], other.loads[row], record);
+      long handle = genotypes.addCopy(other.genotypes, other.handles[row]);
+      add(other.counts[row], other.weights[row], other.loads[row], handle);
     }
+  }
+
+  /** Takes over all clones of another block. */
+  void absorb(CloneBlock other) {
+    makeRoom(other.size);
+    System.arraycopy(other.counts, 0, counts, size, other.size);
+    System.arraycopy(other.weights, 0, weights, size, other.size);
+    System.arraycopy(other.loads, 0, loads, size, other.size);
+    System.arraycopy(other.handles, 0, handles, size, other.size);
+    genotypes.absorb(other.genotypes, handles, size, size + other.size);
+    size += other.size;
+    other.size = 0;
   }
 
   /** Returns a meaningless sum, for which a row and its genotype are brought into the cache. */
@@ -117,7 +127,7 @@ public final class CloneBlock {
     return counts[row]
         + Double.doubleToRawLongBits(weights[row])
         + loads[row]
-        + genotypes.touch(records[row]);
+        + genotypes.touch(handles[row]);
   }
 
   /** Drops the clones that have no members, and sums up the rest. */
@@ -146,10 +156,10 @@ public final class CloneBlock {
     minLoad = least;
   }
 
-  /** Drops the genotypes of lost clones, once they are most of them. */
+  /** Drops the genotypes of lost clones, once they may be most of them. */
   public void dropLostGenotypes(LocusList scratch) {
-    if (genotypes.records() > 2 * size + 16) {
-      genotypes.retain(records, size, scratch);
+    if (genotypes.isCluttered(size)) {
+      genotypes.retain(handles, size, scratch);
     }
   }
 
@@ -178,7 +188,7 @@ public final class CloneBlock {
         counts[row] = counts[last];
         weights[row] = weights[last];
         loads[row] = loads[last];
-        records[row] = records[last];
+        handles[row] = handles[last];
       }
     }
     size = last + 1;
@@ -194,10 +204,16 @@ public final class CloneBlock {
     return ~alive;
   }
 
+  private void makeRoom(int rows) {
+    if (size + rows > counts.length) {
+      resize(Capacity.atLeast(size + rows));
+    }
+  }
+
   private void resize(int capacity) {
     counts = Arrays.copyOf(counts, capacity);
     weights = Arrays.copyOf(weights, capacity);
     loads = Arrays.copyOf(loads, capacity);
-    records = Arrays.copyOf(records, capacity);
+    handles = Arrays.copyOf(handles, capacity);
   }
 }

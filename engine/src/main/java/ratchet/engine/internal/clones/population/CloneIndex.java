@@ -74,7 +74,7 @@ public final class CloneIndex {
 
   private long[] mutatedLoci(CloneBlock block, int row) {
     LocusList fixed = population.reference.mutated();
-    block.genotypes.differences(block.records[row], loci);
+    block.genotypes.differences(block.handles[row], loci);
     loci.toggle(fixed.elements(), 0, fixed.size());
     return loci.toArray();
   }

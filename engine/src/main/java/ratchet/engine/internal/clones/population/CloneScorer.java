@@ -76,11 +76,11 @@ public final class CloneScorer {
     for (int each = 0; each < counters.size(); each++) {
       SumCounter counter = counters.get(each);
       for (int row = 0; row < block.size(); ) {
-        for (int end = counter.prepare(block.genotypes, block.records, row, block.size());
+        for (int end = counter.prepare(block.genotypes, block.handles, row, block.size());
             row < end;
             row++) {
-          FitnessSums counted = counter.count(block.genotypes, block.records[row])[0];
-          block.genotypes.writeSums(block.records[row], each, counted);
+          FitnessSums counted = counter.count(block.genotypes, block.handles[row])[0];
+          block.genotypes.writeSums(block.handles[row], each, counted);
           block.loads[row] = counted.load;
         }
       }
@@ -116,14 +116,14 @@ public final class CloneScorer {
   }
 
   /** Writes the sums of a new record, which differs from a clone by some changes. */
-  void inherit(Genotypes into, int record, CloneBlock block, int row, LocusList changes) {
+  void inherit(Genotypes into, long handle, CloneBlock block, int row, LocusList changes) {
     for (int each = 0; each < sums.length; each++) {
       FitnessSums own = block.readSums(row, each, sums[each]);
       SumWeigher weigher = sets.get(each);
       for (int i = 0; i < changes.size(); i++) {
         weigher.apply(changes.get(i), own);
       }
-      into.writeSums(record, each, own);
+      into.writeSums(handle, each, own);
     }
   }
 }

@@ -3,6 +3,7 @@ package ratchet.engine.internal.clones.population;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import ratchet.engine.internal.clones.genotype.Handles;
 import ratchet.engine.internal.clones.genotype.LocusList;
 
 /**
@@ -10,24 +11,19 @@ import ratchet.engine.internal.clones.genotype.LocusList;
  * weights yet. One for each thread.
  */
 public final class CloneWriter {
-  private static final int BATCH = 256;
-
   private final BlockShape shape;
   private final boolean loadOnly;
   private final int longestOwnList;
   private final CloneScorer scorer;
   private final BlockSupply supply;
 
+  private final ParentRecords parents = new ParentRecords();
   private final LocusList loci = new LocusList();
   private final List<CloneBlock> fresh = new ArrayList<>();
 
-  /** The mutants that wait for {@link #flush}: the row of each one's parent, and its new locus. */
-  private final int[] parentRows = new int[BATCH];
-
-  private final long[] newLoci = new long[BATCH];
-  private final int[] loads = new int[BATCH];
-  private final int[] records = new int[BATCH];
-  private int waiting;
+  private final WaitingMutants waiting = new WaitingMutants();
+  private final int[] loads = new int[WaitingMutants.CAPACITY];
+  private final long[] handles = new long[WaitingMutants.CAPACITY];
 
   private @Nullable CloneBlock target;
   private @Nullable DescentLog log;
@@ -43,7 +39,6 @@ public final class CloneWriter {
 
   /** Begins writing clones, first to a given block if there is one. */
   public void begin(@Nullable CloneBlock first, @Nullable DescentLog log) {
-
     target = first;
     this.log = log;
   }
@@ -67,6 +62,11 @@ public final class CloneWriter {
     return blocks;
   }
 
+  /** Must be told the rows of a block's clones, before any mutants of theirs are added. */
+  public void expectMutants(CloneBlock block, int[] rows, int count) {
+    parents.prepare(block, rows, count);
+  }
+
   /** Adds mutants of a clone in a block that this thread alone is using. */
   public void addMutants(CloneBlock block, int row, long count, LocusList changes) {
     flush(block);
@@ -84,40 +84,52 @@ public final class CloneWriter {
    * must {@link #flush} the last.
    */
   public void addMutant(CloneBlock block, int row, long locus) {
-    parentRows[waiting] = row;
-    newLoci[waiting] = locus;
-    if (++waiting == BATCH) {
+    waitingWithRoom(block);
+    waiting.rows[waiting.size] = row;
+    waiting.loci[waiting.size++] = locus;
+  }
+
+  /** Returns the list that {@link #addMutant} adds to, with room for one or more. */
+  public WaitingMutants waitingWithRoom(CloneBlock block) {
+    if (waiting.size == WaitingMutants.CAPACITY) {
       flush(block);
     }
+    return waiting;
   }
 
   /** Writes the mutants of a block's clones that are waiting. */
   public void flush(CloneBlock block) {
-    while (waiting > 0) {
+    while (waiting.size > 0) {
       CloneBlock into = room();
-      int count = Math.min(waiting, shape.full() - into.size());
+      int count = Math.min(waiting.size, shape.full() - into.size());
       writeWaiting(block, count, into);
-      waiting -= count;
-      System.arraycopy(parentRows, count, parentRows, 0, waiting);
-      System.arraycopy(newLoci, count, newLoci, 0, waiting);
+      waiting.dropFirst(count);
     }
   }
 
   private void writeWaiting(CloneBlock block, int count, CloneBlock into) {
-    long listed = 0;
+    int[] parentRows = waiting.rows;
+    long[] newLoci = waiting.loci;
+    // Sums and tags lie in the record, so a mutant that has its own cannot borrow one.
+    boolean borrow = loadOnly && log == null;
     for (int i = 0; i < count; i++) {
       int row = parentRows[i];
-      listed += shorten(block, row);
+      shorten(block, row);
       loads[i] = block.loads[row] + 1;
-      records[i] = block.records[row];
+      handles[i] = Handles.withExtra(Handles.record(block.handles[row]), newLoci[i]);
+      borrow &= newLoci[i] < Handles.EXTRA_LIMIT;
     }
-    into.genotypes.addExtended(block.genotypes, records, newLoci, count, listed);
-    into.addSingles(loads, records, count);
+    if (!borrow) {
+      into.genotypes.addExtended(block.genotypes, handles, newLoci, count);
+    } else if (!into.equals(block)) {
+      into.genotypes.addBorrowed(block.genotypes, handles, count);
+    }
+    into.addSingles(loads, handles, count);
     for (int i = 0; i < count && (!loadOnly || log != null); i++) {
       loci.clear();
       loci.add(newLoci[i]);
       if (!loadOnly) {
-        scorer.inherit(into.genotypes, records[i], block, parentRows[i], loci);
+        scorer.inherit(into.genotypes, handles[i], block, parentRows[i], loci);
       }
       if (log != null) {
         log.mutated(into, into.size() - count + i, loci);
@@ -132,12 +144,8 @@ public final class CloneWriter {
 
   /** As {@link #add}, to a block of the caller's. */
   public void addTo(CloneBlock into, CloneBlock block, int row, long count, LocusList changes) {
-    int parent = block.records[row];
     loci.setToLociOf(changes);
-    int record =
-        loci.size() == 1 && !block.genotypes.lists(parent, loci.get(0))
-            ? into.genotypes.addExtended(block.genotypes, parent, loci.get(0))
-            : into.genotypes.addChanged(block.genotypes, parent, loci);
+    int record = into.genotypes.addChanged(block.genotypes, block.handles[row], loci);
     int load = block.loads[row];
     for (int i = 0; i < changes.size(); i++) {
       load += LocusList.signOf(changes.get(i));
@@ -148,14 +156,12 @@ public final class CloneWriter {
     into.add(count, 0, load, record);
   }
 
-  /** Has a clone share its own list if that is long, and returns the length that is left. */
-  private int shorten(CloneBlock block, int row) {
-    int length = block.genotypes.length(block.records[row]);
-    if (length <= longestOwnList) {
-      return length;
+  /** Has a clone share its own list if that is long. */
+  private void shorten(CloneBlock block, int row) {
+    long handle = block.handles[row];
+    if (block.genotypes.length(handle) > longestOwnList) {
+      block.genotypes.share(Handles.record(handle), loci);
     }
-    block.genotypes.share(block.records[row], loci);
-    return 0;
   }
 
   private CloneBlock room() {

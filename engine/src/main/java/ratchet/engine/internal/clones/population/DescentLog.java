@@ -29,7 +29,8 @@ public final class DescentLog {
     int clone = 0;
     for (CloneBlock block : population.blocks()) {
       for (int row = 0; row < block.size(); row++) {
-        block.genotypes.setTag(block.records[row], clone++);
+        block.handles[row] = block.genotypes.withOwnRecord(block.handles[row]);
+        block.genotypes.setTag(block.handles[row], clone++);
       }
     }
   }
@@ -40,7 +41,7 @@ public final class DescentLog {
     LongArrays.quickSort(
         sorted, (a, b) -> Long.compare(LocusList.locusOf(a), LocusList.locusOf(b)));
     mutantParents.add(tag(block, row));
-    block.genotypes.setTag(block.records[row], ~mutantChanges.size());
+    block.genotypes.setTag(block.handles[row], ~mutantChanges.size());
     mutantChanges.add(sorted);
   }
 
@@ -49,7 +50,7 @@ public final class DescentLog {
     for (CloneBlock block : population.blocks()) {
       for (int row = 0; row < block.size(); row++) {
         origins.add(tag(block, row));
-        block.genotypes.setTag(block.records[row], members.size());
+        block.genotypes.setTag(block.handles[row], members.size());
         members.add(block.counts[row]);
         nextBroods.add(NONE);
       }
@@ -79,6 +80,6 @@ public final class DescentLog {
   }
 
   private static int tag(CloneBlock block, int row) {
-    return block.genotypes.tag(block.records[row]);
+    return block.genotypes.tag(block.handles[row]);
   }
 }

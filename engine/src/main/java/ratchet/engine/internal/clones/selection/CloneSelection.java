@@ -31,7 +31,7 @@ public final class CloneSelection {
   /** The mean of each clone in whole steps, and room for the tables to work in. */
   private int[] means = new int[0];
 
-  private int[] spare = new int[0];
+  private int[][] spare = new int[2][0];
 
   public CloneSelection(RandomStream random) {
     this.random = random;
@@ -40,14 +40,17 @@ public final class CloneSelection {
   public void reproduce(CloneBlock block, long offspring) {
     long[] counts = block.counts;
     int size = block.size();
-    lottery.byWeight(block.counts, block.weights, block.size());
     long born = 0;
     if (size < 4 || offspring < 8 + size / 4) {
+      lottery.byWeight(counts, block.weights, size);
       Arrays.fill(counts, 0, size, 0);
     } else {
       double aim = offspring - UNDERSHOOT * Math.sqrt((double) offspring);
+      double stepsPerMass = PoissonTables.STEPS * aim / block.totalWeight();
+      makeRoom(size);
+      lottery.byWeight(counts, block.weights, size, stepsPerMass, means);
       do {
-        born = drawCounts(counts, size, PoissonTables.STEPS * aim / block.totalWeight());
+        born = drawCounts(counts, size, stepsPerMass);
       } while (born > offspring);
     }
     lottery.deal(random, offspring - born, SINGLES, (row, draws) -> counts[row] += draws);
@@ -56,30 +59,25 @@ public final class CloneSelection {
   /** Draws a Poisson count for each clone, and returns their sum. */
   private long drawCounts(long[] counts, int size, double stepsPerMass) {
     drawBits(size);
-    return lookUpCounts(counts, size, stepsPerMass)
+    return PoissonTables.tryDraws(means, bits, spare, counts, size)
         + settleOpenCounts(counts, size, stepsPerMass)
         + addPartSteps(counts, size, stepsPerMass);
   }
 
-  private void drawBits(int size) {
+  private void makeRoom(int size) {
     if (bits.length <= size) {
       bits = new int[Capacity.atLeast(size)];
       means = new int[bits.length];
-      spare = new int[bits.length];
+      spare = new int[2][bits.length];
     }
+  }
+
+  private void drawBits(int size) {
     for (int row = 0; row < size; row += 2) {
       long word = random.nextLong();
       bits[row] = (int) word;
       bits[row + 1] = (int) (word >>> 32);
     }
-  }
-
-  private long lookUpCounts(long[] counts, int size, double stepsPerMass) {
-    double[] masses = lottery.masses();
-    for (int row = 0; row < size; row++) {
-      means[row] = (int) (masses[row] * stepsPerMass);
-    }
-    return PoissonTables.tryDraws(means, bits, spare, counts, size);
   }
 
   /** Replaces the counts that the tables have left open, and returns what that adds to the sum. */

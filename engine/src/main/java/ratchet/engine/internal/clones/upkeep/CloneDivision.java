@@ -64,8 +64,8 @@ public final class CloneDivision {
 
   private static CloneBlock moveMembers(CloneBlock from, int row, long members, CloneBlock to) {
     from.counts[row] -= members;
-    int record = to.genotypes.addCopy(from.genotypes, from.records[row]);
-    to.add(members, from.weights[row], from.loads[row], record);
+    long handle = to.genotypes.addCopy(from.genotypes, from.handles[row]);
+    to.add(members, from.weights[row], from.loads[row], handle);
     to.tally();
     return to;
   }

@@ -16,12 +16,22 @@ public final class CloneMerger {
   private static final int ROW_BITS = 13;
 
   /** The low bits of an entry, which hold its block, counted from 1, and its row. */
-  private static final long PLACE = (1L << 36) - 1;
+  private static final int PLACE_BITS = 36;
+
+  private static final long PLACE = (1L << PLACE_BITS) - 1;
 
   private static final int MAX_SLOTS = 1 << 30;
 
   /** The most parts. They go by the six bits of a hash between its slot and those in an entry. */
   public static final int MAX_PARTS = 64;
+
+  private static final int BATCH = 256;
+
+  private final long[] likely = new long[BATCH];
+
+  /** Keeps the compiler from dropping the reads of {@link #fetch}. */
+  @SuppressWarnings("UnusedVariable")
+  private long touched;
 
   private final LocusList differing = new LocusList();
   private int[] rows = new int[0];
@@ -31,7 +41,7 @@ public final class CloneMerger {
   public static long[] hashes(CloneBlock block) {
     long[] hashes = new long[block.size()];
     for (int row = 0; row < hashes.length; row++) {
-      hashes[row] = block.genotypes.hash(block.records[row]);
+      hashes[row] = block.genotypes.hash(block.handles[row]);
     }
     return hashes;
   }
@@ -58,6 +68,9 @@ public final class CloneMerger {
     for (int index = 0; index < blocks.size(); index++) {
       CloneBlock block = blocks.get(index);
       for (int i = 0, end = listRows(hashes[index], part, parts); i < end; i++) {
+        if (i % BATCH == 0) {
+          fetch(blocks, hashes[index], i, Math.min(end, i + BATCH), mask);
+        }
         int row = rows[i];
         long hash = hashes[index][row];
         int slot = (int) hash & mask;
@@ -94,6 +107,30 @@ public final class CloneMerger {
     return count;
   }
 
+  /** Brings into the cache the slots of some listed rows, and the clones that they likely match. */
+  private void fetch(List<CloneBlock> blocks, long[] hashes, int from, int to, int mask) {
+    for (int i = from; i < to; i++) {
+      likely[i - from] = table[(int) hashes[rows[i]] & mask];
+    }
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      long entry = likely[i - from];
+      likely[count] = entry;
+      count += (int) ((((entry ^ hashes[rows[i]]) >>> PLACE_BITS) - 1) >>> 63);
+    }
+    for (int i = 0; i < count; i++) {
+      touched += likely[i] == 0 ? 0 : blockOf(likely[i], blocks).touch(rowOf(likely[i]));
+    }
+  }
+
+  private static CloneBlock blockOf(long entry, List<CloneBlock> blocks) {
+    return blocks.get((int) ((entry & PLACE) >>> ROW_BITS) - 1);
+  }
+
+  private static int rowOf(long entry) {
+    return (int) entry & ((1 << ROW_BITS) - 1);
+  }
+
   private int clear(long clones) {
     if (clones >= MAX_SLOTS) {
       throw new OutOfMemoryError("a deme has " + clones + " clones");
@@ -109,11 +146,10 @@ public final class CloneMerger {
 
   private boolean mergeInto(
       long entry, List<CloneBlock> blocks, CloneBlock block, int row, @Nullable DescentLog log) {
-    CloneBlock keeper = blocks.get((int) ((entry & PLACE) >>> ROW_BITS) - 1);
-    int kept = (int) entry & ((1 << ROW_BITS) - 1);
-    block.genotypes.differences(
-        block.records[row], keeper.genotypes, keeper.records[kept], differing);
-    if (differing.size() > 0) {
+    CloneBlock keeper = blockOf(entry, blocks);
+    int kept = rowOf(entry);
+    if (!block.genotypes.same(
+        block.handles[row], keeper.genotypes, keeper.handles[kept], differing)) {
       return false;
     }
     keeper.counts[kept] += block.counts[row];

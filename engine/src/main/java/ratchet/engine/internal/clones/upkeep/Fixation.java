@@ -26,7 +26,7 @@ public final class Fixation {
       handled += population.reference.toggle(fixed);
       Map<SharedLoci, SharedLoci> done = new HashMap<>();
       for (CloneBlock block : blocks) {
-        block.genotypes.forget(fixed, block.records, block.size(), done, scratch);
+        block.genotypes.forget(fixed, block.handles, block.size(), done, scratch);
       }
     }
     return handled;
@@ -41,15 +41,15 @@ public final class Fixation {
       return;
     }
     CloneBlock first = deme.blocks.get(0);
-    SharedLoci base = first.genotypes.shared(first.records[0]);
+    SharedLoci base = first.genotypes.shared(first.handles[0]);
     findCommon(deme.blocks, base);
     SharedLoci shared = base.extendedBy(common);
 
     for (CloneBlock block : deme.blocks) {
       for (int row = 0; row < block.size(); row++) {
-        block.records[row] = block.genotypes.addRebased(block.records[row], shared, scratch);
+        block.handles[row] = block.genotypes.addRebased(block.handles[row], shared, scratch);
       }
-      block.genotypes.retain(block.records, block.size(), scratch);
+      block.genotypes.retain(block.handles, block.size(), scratch);
     }
   }
 
@@ -57,7 +57,7 @@ public final class Fixation {
   private int findCommon(List<CloneBlock> blocks, SharedLoci base) {
     common.clear();
     if (!blocks.isEmpty()) {
-      blocks.get(0).genotypes.differences(blocks.get(0).records[0], base, common);
+      blocks.get(0).genotypes.differences(blocks.get(0).handles[0], base, common);
     }
     int candidates = common.size();
     // One clone of each block first: distant relatives rule out the most.
@@ -76,7 +76,7 @@ public final class Fixation {
     int kept = 0;
     for (int i = 0; i < common.size(); i++) {
       long locus = common.get(i);
-      if (block.genotypes.differs(block.records[row], locus) != base.contains(locus)) {
+      if (block.genotypes.differs(block.handles[row], locus) != base.contains(locus)) {
         common.set(kept++, locus);
       }
     }

@@ -51,7 +51,7 @@ class CloneSamplersTest {
     int[] means = new int[bits.length];
     Arrays.fill(means, steps);
     long[] draws = new long[bits.length];
-    PoissonTables.tryDraws(means, bits, new int[bits.length], draws, bits.length);
+    PoissonTables.tryDraws(means, bits, new int[2][bits.length], draws, bits.length);
     return draws;
   }
 
