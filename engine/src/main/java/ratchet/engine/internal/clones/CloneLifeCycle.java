@@ -21,6 +21,8 @@ import ratchet.engine.model.Timeline;
 
 /** A generation of the clone engine. */
 final class CloneLifeCycle {
+  private static final long LARGE_BLOCK = 256;
+
   private final Timeline timeline;
   private final boolean loadOnly;
   private final ClonePopulation population;
@@ -119,12 +121,14 @@ final class CloneLifeCycle {
       long clones,
       @Nullable DescentLog log) {
     List<BlockTask> tasks = parentage.tasks;
+    // Going back and forth, a generation starts on the blocks that are still in the cache. Small
+    // ones lie in order in memory, and gain more from being read that way.
+    boolean backwards = population.generation % 2 == 1 && clones > LARGE_BLOCK * tasks.size();
     workers.forEach(
         tasks.size(),
         clones,
         (tools, turn) -> {
-          // Going back and forth, a generation starts on the blocks that are still in the cache.
-          int index = population.generation % 2 == 0 ? turn : tasks.size() - 1 - turn;
+          int index = backwards ? tasks.size() - 1 - turn : turn;
           BlockTask task = tasks.get(index);
           tools.random().seek(population.generation, Purpose.OFFSPRING, index);
           if (task.holdsParents) {

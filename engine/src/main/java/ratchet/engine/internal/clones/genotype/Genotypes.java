@@ -32,15 +32,19 @@ public final class Genotypes {
 
   private int retained;
 
-  private SharedTable shared = new SharedTable();
+  private SharedTable shared = SharedTable.EMPTY;
 
   public Genotypes(SumLayout layout) {
     this.layout = layout;
     header = layout.header();
   }
 
-  /** Returns whether enough records may be unused for {@link #retain} to repay its cost. */
+  /**
+   * Returns whether half of the records may be unused. How many some genotypes need depends on how
+   * many of them borrow, so it is judged by the last time that all were in use.
+   */
   public boolean isCluttered(int genotypes) {
+    retained = retained == 0 ? records : retained;
     return records > Math.min(2 * genotypes, Math.max(2 * retained, genotypes / 2)) + 16;
   }
 
@@ -150,7 +154,7 @@ public final class Genotypes {
   public int add(SharedLoci base, LocusList own) {
     int record = reserve(own.size());
     System.arraycopy(own.elements(), 0, words, record + header, own.size());
-    return finish(record, own.size(), shared.keep(base));
+    return finish(record, own.size(), keep(base));
   }
 
   /** Adds a genotype again with its sums, as other shared loci and its differences from them. */
@@ -205,7 +209,7 @@ public final class Genotypes {
     }
     used = end;
     records += count;
-    if (!from.shared.isEmpty() && !from.equals(this)) {
+    if (!from.shared.equals(SharedTable.EMPTY) && !from.equals(this)) {
       keepAll(from.shared, handles, count);
     }
   }
@@ -271,8 +275,7 @@ public final class Genotypes {
   public void share(int record, LocusList scratch) {
     scratch.clear();
     toggleOwn(record, scratch);
-    words[record + 1] =
-        (words[record + 1] & ~LOW) | shared.keep(shared(record).extendedBy(scratch));
+    words[record + 1] = (words[record + 1] & ~LOW) | keep(shared(record).extendedBy(scratch));
     words[record] &= ~LOW;
   }
 
@@ -304,7 +307,7 @@ public final class Genotypes {
       if (length >= 0) {
         WordRanges.copy(old, record, out, end, header + length);
         if ((int) old[record + 1] != 0) {
-          out[end + 1] = (old[record + 1] & ~LOW) | shared.keep(before.get((int) old[record + 1]));
+          out[end + 1] = (old[record + 1] & ~LOW) | keep(before.get((int) old[record + 1]));
         }
         // Those that borrow the record find its new place instead of its length.
         old[record] = ~end;
@@ -334,7 +337,7 @@ public final class Genotypes {
   }
 
   public void clear() {
-    shared = shared.isEmpty() ? shared : new SharedTable();
+    shared = SharedTable.EMPTY;
     used = 0;
     records = 0;
     retained = 0;
@@ -386,12 +389,20 @@ public final class Genotypes {
   private void keepAll(SharedTable other, long[] handles, int count) {
     for (int i = 0; i < count; i++) {
       int at = record(handles[i]) + 1;
-      words[at] = (words[at] & ~LOW) | shared.keep(other.get((int) words[at]));
+      words[at] = (words[at] & ~LOW) | keep(other.get((int) words[at]));
     }
   }
 
   private int keep(Genotypes from, int record) {
     int index = (int) from.words[record + 1];
-    return index == 0 || from.equals(this) ? index : shared.keep(from.shared.get(index));
+    return index == 0 || from.equals(this) ? index : keep(from.shared.get(index));
+  }
+
+  private int keep(SharedLoci loci) {
+    if (loci.depth() == 0) {
+      return 0;
+    }
+    shared = shared.equals(SharedTable.EMPTY) ? new SharedTable() : shared;
+    return shared.add(loci);
   }
 }

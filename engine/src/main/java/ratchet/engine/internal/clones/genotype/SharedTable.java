@@ -6,6 +6,9 @@ import ratchet.engine.internal.arrays.Capacity;
 
 /** The shared loci that records name by an index. Index 0 is always {@link SharedLoci#NONE}. */
 final class SharedTable {
+  /** Most blocks share no loci, and have this one table. Nothing may be added to it. */
+  static final SharedTable EMPTY = new SharedTable();
+
   private SharedLoci[] entries = {SharedLoci.NONE};
   private int size = 1;
 
@@ -13,19 +16,12 @@ final class SharedTable {
     return entries[index];
   }
 
-  boolean isEmpty() {
-    return size == 1;
-  }
-
   long bytes() {
     return 4L * entries.length;
   }
 
   /** Returns an index for some shared loci: a new one, unless they were also the last. */
-  int keep(SharedLoci loci) {
-    if (loci.depth() == 0) {
-      return 0;
-    }
+  int add(SharedLoci loci) {
     if (!entries[size - 1].equals(loci)) {
       if (size == entries.length) {
         entries = Arrays.copyOf(entries, Capacity.atLeast(size));

@@ -72,29 +72,29 @@ final class SingleMutants {
         double passed = Math.floor(sites);
         double after = left - passed - 1;
         int place = loci - 1 - (int) after;
-        if (!(after >= 0 && block.neverHad(row, place, reference))) {
-          break;
-        }
         double next = exponentials.peek(size - before);
-        waiting.rows[size] = row;
-        waiting.loci[size] = place;
         // Another hit lies within the hazard that is left. Mostly none does, which is then clear
         // without waiting for the division.
-        if (next <= all * BEYOND_ROUNDING - distance) {
+        boolean last = next > all * BEYOND_ROUNDING - distance;
+        if (!last) {
           double others = group - 1 - Math.floor((sites - passed) * group);
           next = next - others * each - (after * each + back);
           if (!(others >= 0 && next >= 0)) {
             break;
           }
-          size++;
-          counts[row]--;
+        }
+        if (!(after >= 0 && block.neverHad(row, place, reference))) {
+          break;
+        }
+        waiting.rows[size] = row;
+        waiting.loci[size++] = place;
+        counts[row]--;
+        if (!last) {
           group--;
           left = after;
           distance = next;
           continue;
         }
-        size++;
-        counts[row]--;
       }
       if (++index == hits.found) {
         break;

@@ -64,7 +64,9 @@ public final class CloneWriter {
 
   /** Must be told the rows of a block's clones, before any mutants of theirs are added. */
   public void expectMutants(CloneBlock block, int[] rows, int count) {
-    parents.prepare(block, rows, count);
+    if (count > 0) {
+      parents.prepare(block, rows, count);
+    }
   }
 
   /** Adds mutants of a clone in a block that this thread alone is using. */
@@ -110,8 +112,9 @@ public final class CloneWriter {
   private void writeWaiting(CloneBlock block, int count, CloneBlock into) {
     int[] parentRows = waiting.rows;
     long[] newLoci = waiting.loci;
-    // Sums and tags lie in the record, so a mutant that has its own cannot borrow one.
-    boolean borrow = loadOnly && log == null;
+    // Sums and tags lie in the record, so a mutant that has its own cannot borrow one. Outcrossers,
+    // who share no lists, read their records too often to gain.
+    boolean borrow = loadOnly && log == null && longestOwnList < Integer.MAX_VALUE;
     for (int i = 0; i < count; i++) {
       int row = parentRows[i];
       shorten(block, row);
