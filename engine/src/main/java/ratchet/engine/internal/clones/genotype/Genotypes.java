@@ -323,14 +323,13 @@ public final class Genotypes {
   public void forget(
       long[] loci, long[] handles, int count, Map<SharedLoci, SharedLoci> done, LocusList scratch) {
     for (int i = 0; i < count; i++) {
+      if (Arrays.binarySearch(loci, Handles.extra(handles[i])) >= 0) {
+        handles[i] = withOwnRecord(handles[i]);
+      }
       int record = record(handles[i]);
       int from = record + header;
       int end = LocusList.removeAll(words, from, from + length(record), loci);
       words[record] = (words[record] & ~LOW) | (end - from);
-      if (Handles.extras(handles[i]) > 0
-          && Arrays.binarySearch(loci, Handles.extra(handles[i])) >= 0) {
-        handles[i] = record;
-      }
     }
     retain(handles, count, scratch);
     shared.forget(loci, done);

@@ -24,11 +24,7 @@ class GenotypesTest {
   void listsOfAnyLengthHoldTheirOwnLociAlone(int loci) {
     breed(loci);
     assertHeld(loci);
-    for (int clone = 0; clone < handles.length; clone++) {
-      handles[clone] = genotypes.withOwnRecord(handles[clone]);
-    }
-    assertThat(IntStream.range(0, handles.length).map(clone -> Handles.record(handles[clone])))
-        .doesNotHaveDuplicates();
+    assertEachCanOwnARecord();
     assertHeld(loci);
   }
 
@@ -38,6 +34,7 @@ class GenotypesTest {
     genotypes.forget(new long[] {0, 5}, handles, handles.length, new HashMap<>(), scratch);
     expected.forEach(own -> own.removeAll(List.of(0L, 5L)));
     assertHeld(12);
+    assertEachCanOwnARecord();
   }
 
   @Test
@@ -102,6 +99,14 @@ class GenotypesTest {
     long[] one = {handles[parent]};
     genotypes.addExtended(genotypes, one, new long[] {locus}, 1);
     return one[0];
+  }
+
+  /** Two clones that owned one record would share a tag, and so a parent in a genealogy. */
+  private void assertEachCanOwnARecord() {
+    for (int clone = 0; clone < handles.length; clone++) {
+      handles[clone] = genotypes.withOwnRecord(handles[clone]);
+    }
+    assertThat(distinctRecords()).isEqualTo(handles.length);
   }
 
   private long distinctRecords() {
